@@ -1,0 +1,105 @@
+package io.github.hvpde.analysis;
+
+import io.github.hvpde.analysis.internal.StepGrowth;
+import io.github.hvpde.core.ButcherTableau;
+import io.github.hvpde.core.Ddo;
+import io.github.hvpde.core.internal.Require;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How well a scheme carries a wave, from its physical eigenvalue. A wave of n cells per wavelength
+ * has θ = 2π/n, and a period is the time in which it travels one wavelength.
+ */
+public final class Resolution {
+    private static final double FINEST_ANGLE = 1e-9;
+    private static final double ROUND_OFF_PER_PERIOD = 1e-13;
+
+    private final FourierSymbol symbol;
+    private final @Nullable StepGrowth step;
+    private final double courant;
+
+    private Resolution(FourierSymbol symbol, @Nullable StepGrowth step, double courant) {
+        this.symbol = symbol;
+        this.step = step;
+        this.courant = courant;
+    }
+
+    /** Returns the resolution of an operator that is integrated exactly in time. */
+    public static Resolution of(Ddo ddo) {
+        return new Resolution(FourierSymbol.of(ddo), null, 0);
+    }
+
+    /** Returns the resolution of an operator with a method at a Courant number. */
+    public static Resolution of(Ddo ddo, ButcherTableau tableau, double courant) {
+        return new Resolution(
+                FourierSymbol.of(ddo),
+                new StepGrowth(tableau),
+                Require.positive("The Courant number", courant));
+    }
+
+    /** Returns the relative error of the phase speed; negative if the wave lags. */
+    public double phaseError(double theta) {
+        return defect(theta).getImaginary();
+    }
+
+    /** Returns the relative change of amplitude in one period; negative if the wave decays. */
+    public double amplitudeError(double theta) {
+        return Math.expm1(-2 * Math.PI * defect(theta).getReal());
+    }
+
+    /** Returns the largest error of a wave of amplitude 1 after so many periods. */
+    public double error(double theta, double periods) {
+        Complex exponent =
+                defect(theta)
+                        .multiply(
+                                -2 * Math.PI * Require.positive("The number of periods", periods));
+        double sine = Math.sin(exponent.getImaginary() / 2);
+        return Math.hypot(
+                Math.expm1(exponent.getReal()), 2 * sine * Math.exp(exponent.getReal() / 2));
+    }
+
+    /**
+     * Returns the cells per wavelength, at least 2, from which on the {@link #error} stays within a
+     * tolerance; infinite if a billion are too few.
+     *
+     * @param tolerance below 1, and above the round-off of 1e-13 for each period
+     */
+    public double cellsPerWavelength(double tolerance, double periods) {
+        double least = ROUND_OFF_PER_PERIOD * Require.positive("The number of periods", periods);
+        if (!(tolerance >= least && tolerance < 1)) {
+            throw Require.refusal(
+                    "The tolerance", tolerance, "below 1 and, for round-off, at least " + least);
+        }
+        double good = 0;
+        double bad = FINEST_ANGLE;
+        while (good < Math.PI && error(bad, periods) <= tolerance) {
+            good = bad;
+            bad = Math.min(Math.PI, 1.05 * bad);
+        }
+        while (good > 0 && bad - good > 1e-9 * good) {
+            double middle = (good + bad) / 2;
+            if (error(middle, periods) <= tolerance) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
+        }
+        return 2 * Math.PI / good;
+    }
+
+    /** Returns (λ − iθ)/θ, for the λ that the scheme carries the wave with. */
+    private Complex defect(double theta) {
+        if (!(theta > 0 && theta <= 2 * Math.PI)) {
+            throw Require.refusal("The wave number", theta, "above 0 and at most 2 pi");
+        }
+        Complex lambda = symbol.physical(theta);
+        if (step == null) {
+            return lambda.subtractImaginary(theta).divide(theta);
+        }
+        double lead = -step.valueAt(lambda.multiply(-courant)).arg() - courant * theta;
+        return Complex.ofCartesian(
+                        -step.logGrowth(lambda, courant), Math.IEEEremainder(lead, 2 * Math.PI))
+                .divide(courant * theta);
+    }
+}

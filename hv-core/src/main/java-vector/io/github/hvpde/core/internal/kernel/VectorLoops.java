@@ -1,0 +1,82 @@
+package io.github.hvpde.core.internal.kernel;
+
+import static io.github.hvpde.core.internal.kernel.Lanes.all;
+import static io.github.hvpde.core.internal.kernel.Lanes.fma;
+import static io.github.hvpde.core.internal.kernel.Lanes.load;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/** The kernel on the Vector API. {@link LoopProvider} loads it by name. */
+final class VectorLoops extends TunedLoops {
+
+    VectorLoops() {
+        if (Lanes.COUNT < 2) {
+            throw new UnsupportedOperationException("This processor has no vectors of doubles.");
+        }
+    }
+
+    @Override
+    public void difference(double factor, double[] in, int from, double[] out, int at, int count) {
+        int whole = count & -Lanes.COUNT;
+        DoubleVector scale = all(factor);
+        for (int i = 0; i < whole; i += Lanes.COUNT) {
+            load(in, from + i + 1).sub(load(in, from + i)).mul(scale).intoArray(out, at + i);
+        }
+        super.difference(factor, in, from + whole, out, at + whole, count - whole);
+    }
+
+    @Override
+    double multiplyAdd(double a, double b, double c) {
+        return fma(a, b, c);
+    }
+
+    @Override
+    int pass(
+            double[] weights,
+            double[] in,
+            int cellsFrom,
+            int nodesFrom,
+            double[] out,
+            int at,
+            int count,
+            boolean add) {
+        int whole = count & -Lanes.COUNT;
+        if (!add) {
+            Arrays.fill(out, at, at + whole, 0);
+        }
+        DoubleVector a0 = all(weights[0]),
+                a1 = all(weights[1]),
+                a2 = all(weights[2]),
+                a3 = all(weights[3]);
+        DoubleVector b0 = all(weights[4]),
+                b1 = all(weights[5]),
+                b2 = all(weights[6]),
+                b3 = all(weights[7]);
+        for (int i = 0; i < whole; i += Lanes.COUNT) {
+            int c = cellsFrom + i;
+            int n = nodesFrom + i;
+            DoubleVector cells = fma(load(in, c + 1), a1, load(in, c).mul(a0));
+            cells = fma(load(in, c + 3), a3, fma(load(in, c + 2), a2, cells));
+            DoubleVector nodes = fma(load(in, n + 1), b1, load(in, n).mul(b0));
+            nodes = fma(load(in, n + 3), b3, fma(load(in, n + 2), b2, nodes));
+            load(out, at + i).add(cells.add(nodes)).intoArray(out, at + i);
+        }
+        return whole;
+    }
+
+    @Override
+    int ringGranule() {
+        return Lanes.COUNT;
+    }
+
+    @Override
+    int ringCells() {
+        return 4096;
+    }
+
+    @Override
+    Ring newRing(Circulant operator, int cells) {
+        return new VectorRing(operator, cells);
+    }
+}

@@ -1,0 +1,109 @@
+package io.github.hvpde.core.internal.kernel;
+
+/**
+ * Applies a polynomial in a periodic operator many times, with little memory traffic.
+ *
+ * <p>In one <em>round</em>, each tile of the grid is copied into a {@link Ring} together with the
+ * halo that the round's steps consume, takes those steps in cache, and has its middle copied out.
+ * Tiles are independent and do not depend on the thread count, so neither does the result. A grid
+ * that makes a ring by itself needs no halo.
+ */
+public final class TiledPolynomial {
+    /** Copying a cell in and out costs about this many stages. */
+    private static final double COPY_COST = 6;
+
+    private static final int WHOLE_RING_STAGES = 512;
+    private static final int LEAST_TILES_TO_SHARE = 4;
+
+    /** Values this far below the largest become zero, long before they turn subnormal and slow. */
+    private static final double NEGLIGIBLE = 0x1p-600;
+
+    private final Horner polynomial;
+    private final Crew crew;
+    private final int cells;
+    private final int stepsPerRound;
+    private final int leftHalo;
+    private final int tileCells;
+    private final double[] largestOfTile;
+    private final Ring[] rings;
+    private final Crew.Job advanceTile = this::advanceTile;
+
+    private double[] from = {};
+    private double[] to = {};
+    private double dt;
+    private int steps;
+    private double largest;
+
+    public TiledPolynomial(
+            TunedLoops loops, Circulant operator, Horner polynomial, int cells, Crew crew) {
+        this.polynomial = polynomial;
+        this.crew = crew;
+        this.cells = cells;
+        int degree = polynomial.degree();
+        int granule = loops.ringGranule();
+        int ringCells = cells;
+        if (cells % granule == 0 && cells <= 2 * loops.ringCells()) {
+            stepsPerRound = WHOLE_RING_STAGES / degree;
+            leftHalo = 0;
+            tileCells = cells;
+        } else {
+            int haloPerStep = degree * (operator.leftReach() + operator.rightReach());
+            int widest = Math.max(loops.ringCells(), 4 * haloPerStep);
+            tileCells = (cells - 1) / ((cells - 1) / widest + 1) + 1;
+            // Longer rounds copy less often and recompute more halo; this balances the two.
+            stepsPerRound =
+                    (int) Math.max(1, Math.sqrt(COPY_COST * tileCells / degree / haloPerStep));
+            leftHalo = stepsPerRound * degree * operator.leftReach();
+            ringCells = (tileCells + stepsPerRound * haloPerStep + granule - 1) / granule * granule;
+        }
+        largestOfTile = new double[(cells - 1) / tileCells + 1];
+        rings =
+                new Ring
+                        [largestOfTile.length < LEAST_TILES_TO_SHARE
+                                ? 1
+                                : Math.min(crew.size(), largestOfTile.length)];
+        for (int worker = 0; worker < rings.length; worker++) {
+            rings[worker] = loops.newRing(operator, ringCells);
+        }
+    }
+
+    /** Returns the most steps that one call of {@link #advance} takes. */
+    public int stepsPerRound() {
+        return stepsPerRound;
+    }
+
+    /** Writes the state after so many steps to {@code to}, and returns whether it is finite. */
+    public boolean advance(double[] from, double[] to, double dt, int steps) {
+        this.from = from;
+        this.to = to;
+        this.dt = dt;
+        this.steps = steps;
+        crew.run(rings.length, largestOfTile.length, advanceTile);
+        double newLargest = 0;
+        for (double value : largestOfTile) {
+            newLargest = Math.max(newLargest, value);
+        }
+        if (Double.isNaN(newLargest)) {
+            return false;
+        }
+        largest = newLargest;
+        return true;
+    }
+
+    private void advanceTile(int worker, int tile) {
+        Ring ring = rings[worker];
+        int first = tile * tileCells;
+        ring.gather(from, cells, first - leftHalo);
+        for (int step = 0; step < steps; step++) {
+            ring.step(polynomial, dt);
+        }
+        largestOfTile[tile] =
+                ring.scatter(
+                        to,
+                        cells,
+                        first,
+                        leftHalo,
+                        Math.min(tileCells, cells - first),
+                        largest * NEGLIGIBLE);
+    }
+}
