@@ -30,6 +30,7 @@ public final class TiledPolynomial {
 
     private double[] from = {};
     private double[] to = {};
+    private Thread caller = Thread.currentThread();
     private double dt;
     private int steps;
     private double largest;
@@ -72,12 +73,16 @@ public final class TiledPolynomial {
         return stepsPerRound;
     }
 
-    /** Writes the state after so many steps to {@code to}, and returns whether it is finite. */
+    /**
+     * Writes the state after so many steps to {@code to}. Returns false if that is not finite, or
+     * if an interrupt cut the round short.
+     */
     public boolean advance(double[] from, double[] to, double dt, int steps) {
         this.from = from;
         this.to = to;
         this.dt = dt;
         this.steps = steps;
+        caller = Thread.currentThread();
         crew.run(rings.length, largestOfTile.length, advanceTile);
         double newLargest = 0;
         for (double value : largestOfTile) {
@@ -91,6 +96,10 @@ public final class TiledPolynomial {
     }
 
     private void advanceTile(int worker, int tile) {
+        if (caller.isInterrupted()) {
+            largestOfTile[tile] = Double.NaN;
+            return;
+        }
         Ring ring = rings[worker];
         int first = tile * tileCells;
         ring.gather(from, cells, first - leftHalo);

@@ -1,0 +1,183 @@
+package io.github.hvpde.solvers;
+
+import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.HybridField;
+import io.github.hvpde.core.Kernel;
+import io.github.hvpde.core.internal.Require;
+import io.github.hvpde.core.internal.kernel.Crew;
+import io.github.hvpde.solvers.internal.time.March;
+import io.github.hvpde.solvers.internal.time.State;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A solution on its way through time. It owns its buffers and belongs to one thread at a time; only
+ * {@link #progress()} may be read from another. It holds no threads between calls, so it needs no
+ * closing.
+ */
+public final class Run {
+    private final Grid grid;
+    private final State state;
+    private final March march;
+    private final Crew crew;
+    private final Kernel kernel;
+    private final List<Watch> watches = new ArrayList<>();
+    private boolean advancing;
+    private boolean stopped;
+    private volatile double progress;
+
+    /** Looks at a run every so many steps. */
+    @FunctionalInterface
+    public interface Observer {
+        /** Returns true to let the run go on, and false to stop it where it is. */
+        boolean keepGoing(Run run);
+    }
+
+    private record Watch(long every, Observer observer) {}
+
+    Run(Grid grid, State state, March march, Crew crew, Kernel kernel) {
+        this.grid = grid;
+        this.state = state;
+        this.march = march;
+        this.crew = crew;
+        this.kernel = kernel;
+    }
+
+    /** Adds an observer that is called whenever {@link #steps()} reaches a multiple of a number. */
+    public Run observe(long everySteps, Observer observer) {
+        requireIdle();
+        if (everySteps < 1) {
+            throw Require.refusal(
+                    "The number of steps between observations", everySteps, "1 or more");
+        }
+        watches.add(new Watch(everySteps, Require.present("The observer", observer)));
+        return this;
+    }
+
+    /**
+     * Advances to a time exactly, shortening the last step if need be, unless an observer stops it.
+     *
+     * @return this run
+     * @throws IllegalArgumentException if the time has passed, or a mode would grow more than
+     *     tenfold
+     * @throws IntegrationException if the run cannot go on; it keeps its last good state
+     */
+    public Run advanceTo(double time) {
+        requireIdle();
+        requireAhead(time, time());
+        return advance(time, time(), time);
+    }
+
+    /** Advances through increasing times and returns the field at each one that is reached. */
+    public List<HybridField> snapshots(double... times) {
+        requireIdle();
+        double start = time();
+        double end = start;
+        for (double time : Require.present("The times", times)) {
+            end = requireAhead(time, end);
+        }
+        march.admit(state, end);
+        List<HybridField> fields = new ArrayList<>();
+        stopped = false;
+        for (int i = 0; i < times.length && !stopped; i++) {
+            if (advance(times[i], start, end).time() == times[i]) {
+                fields.add(field());
+            }
+        }
+        return List.copyOf(fields);
+    }
+
+    private Run advance(double target, double callStart, double callEnd) {
+        march.plan(state, target);
+        advancing = true;
+        stopped = false;
+        try {
+            updateProgress(callStart, callEnd);
+            while (time() != target && !stopped) {
+                long before = steps();
+                Failures.advance(march, state, target, stepsToNextObserver());
+                updateProgress(callStart, callEnd);
+                if (steps() > before) {
+                    notifyObservers();
+                }
+            }
+            return this;
+        } catch (IntegrationException failure) {
+            throw failure.withLastField(field());
+        } finally {
+            advancing = false;
+            crew.dismiss();
+        }
+    }
+
+    private void updateProgress(double start, double end) {
+        progress = time() == end ? 1 : (time() - start) / (end - start);
+    }
+
+    private long stepsToNextObserver() {
+        long least = Long.MAX_VALUE;
+        // Indexed loops here and below, since an iterator would be an allocation in every step.
+        for (int i = 0; i < watches.size(); i++) {
+            long every = watches.get(i).every();
+            least = Math.min(least, every - steps() % every);
+        }
+        return least;
+    }
+
+    private void notifyObservers() {
+        for (int i = 0; i < watches.size(); i++) {
+            try {
+                stopped |=
+                        steps() % watches.get(i).every() == 0
+                                && !watches.get(i).observer().keepGoing(this);
+            } catch (RuntimeException thrown) {
+                throw Failures.ofCallback(thrown, time());
+            }
+        }
+    }
+
+    private static double requireAhead(double time, double reached) {
+        if (Require.finite("The end time", time) < reached) {
+            throw Require.refusal(
+                    "The end time", time, reached + " or later: a run cannot go backwards");
+        }
+        return time;
+    }
+
+    private void requireIdle() {
+        if (advancing) {
+            throw new IllegalStateException(
+                    "This run is advancing; a callback may read it but not drive it.");
+        }
+    }
+
+    /** Returns a copy of the present state. */
+    public HybridField field() {
+        return HybridField.ofState(grid, state.values());
+    }
+
+    /** Returns the time of the present state. */
+    public double time() {
+        return state.time();
+    }
+
+    /** Returns the number of steps taken since the run started. */
+    public long steps() {
+        return state.steps();
+    }
+
+    /** Returns how much of the current or latest call's time is covered, from 0 to 1. */
+    public double progress() {
+        return progress;
+    }
+
+    /** Returns whether an observer stopped the latest call. Another call goes on from there. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    /** Returns the kernel in use. */
+    public Kernel kernel() {
+        return kernel;
+    }
+}

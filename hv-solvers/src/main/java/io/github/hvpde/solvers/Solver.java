@@ -1,0 +1,243 @@
+package io.github.hvpde.solvers;
+
+import io.github.hvpde.core.Ddo;
+import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.HybridField;
+import io.github.hvpde.core.Kernel;
+import io.github.hvpde.core.Stencil;
+import io.github.hvpde.core.internal.Require;
+import io.github.hvpde.core.internal.kernel.Crew;
+import io.github.hvpde.core.internal.kernel.LoopProvider;
+import io.github.hvpde.solvers.internal.Ends;
+import io.github.hvpde.solvers.internal.Model;
+import io.github.hvpde.solvers.internal.Scheme;
+import io.github.hvpde.solvers.internal.Settings;
+import io.github.hvpde.solvers.internal.StepRule;
+import io.github.hvpde.solvers.internal.linear.TransportModel;
+import io.github.hvpde.solvers.internal.nonlinear.LawModel;
+import io.github.hvpde.solvers.internal.time.State;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve an equation. Nothing but the equation has to be set: the solver picks a stencil, an
+ * integrator and a safe step, and refuses a run that would blow up.
+ *
+ * <pre>{@code
+ * HybridField end = Solver.of(Advection.withSpeed(1)).stencil(4, 3).courant(0.5).solve(start, 10);
+ * }</pre>
+ *
+ * <p>Each setting returns a new solver. Settings that cannot work together are refused, with the
+ * reason, when a run starts. A solver remembers its stability analysis, so keep it for repeated
+ * runs; any number of threads may use it at once.
+ */
+public final class Solver {
+    private static final int MAX_THREADS = 1024;
+
+    private final Equation equation;
+    private final Settings settings;
+
+    /** The equation on the latest grid. Racing threads build equal ones. */
+    private volatile @Nullable Model latest;
+
+    private Solver(Equation equation, Settings settings) {
+        this.equation = equation;
+        this.settings = settings;
+    }
+
+    /**
+     * Returns a solver with the defaults: stencil (4,3) and RK4 for {@link Advection}, and (3,2)
+     * and SSP-RK(10,4) for a {@link ConservationLaw}.
+     */
+    public static Solver of(Equation equation) {
+        boolean linear = Require.present("The equation", equation) instanceof Advection;
+        Scheme scheme = new Scheme(Ddo.optimal(linear ? Stencil.of(4, 3) : Stencil.of(3, 2)));
+        return new Solver(
+                equation,
+                new Settings(scheme, (linear ? Integrator.rk4() : Integrator.sspRk104()).method()));
+    }
+
+    private Solver with(Consumer<Settings> change) {
+        Settings changed = new Settings(settings);
+        change.accept(changed);
+        return new Solver(equation, changed);
+    }
+
+    /** Uses the optimal operator on a stencil, which is mirrored where the flow goes left. */
+    public Solver stencil(int upwind, int downwind) {
+        return stencil(Stencil.of(upwind, downwind));
+    }
+
+    /** Uses the optimal operator on a stencil whose left side is the upwind one. */
+    public Solver stencil(Stencil stencil) {
+        return ddo(Ddo.optimal(stencil));
+    }
+
+    /** Uses an operator as it is where the flow goes right, and mirrored where it goes left. */
+    public Solver ddo(Ddo ddo) {
+        return with(next -> next.scheme = new Scheme(Require.present("The operator", ddo)));
+    }
+
+    /** Uses an integrator. */
+    public Solver integrator(Integrator integrator) {
+        return with(next -> next.method = Require.present("The integrator", integrator).method());
+    }
+
+    /** Takes steps in which the fastest wave crosses this many cells, in place of any time step. */
+    public Solver courant(double courant) {
+        return with(
+                next ->
+                        next.step =
+                                new StepRule(
+                                        StepRule.Kind.COURANT,
+                                        Require.positive("The Courant number", courant)));
+    }
+
+    /** Takes steps of this size, in place of any Courant number. */
+    public Solver timeStep(double dt) {
+        return with(
+                next ->
+                        next.step =
+                                new StepRule(
+                                        StepRule.Kind.FIXED,
+                                        Require.positive("The time step", dt)));
+    }
+
+    /** Sets what holds at the two ends of a bounded grid. */
+    public Solver boundaries(Boundary left, Boundary right) {
+        return with(
+                next ->
+                        next.ends =
+                                new Ends(
+                                        Require.present("The left boundary", left).end(),
+                                        Require.present("The right boundary", right).end()));
+    }
+
+    /** Uses a limiter, which only a {@link ConservationLaw} can have. */
+    public Solver limiter(Limiter limiter) {
+        if (Require.present("The limiter", limiter).limits() && equation instanceof Advection) {
+            throw new IllegalArgumentException(
+                    "A limiter needs a ConservationLaw, and this is Advection. Use ConservationLaw.scalar(u -> c * u, u -> Math.abs(c)).");
+        }
+        return with(next -> next.limited = limiter.limits());
+    }
+
+    /** Runs even if a mode would grow more than tenfold, or a limiter could not keep its bounds. */
+    public Solver allowUnstable() {
+        return with(next -> next.allowUnstable = true);
+    }
+
+    /**
+     * Takes n equal steps as one matrix power for each Fourier mode, in O(N log N + N log n). The
+     * result is that of stepping, to round-off. It needs a periodic grid, constant speed and
+     * diffusivity, no source and no stage hook, and an integrator with fixed steps.
+     */
+    public Solver inFourierSpace() {
+        return with(next -> next.inFourierSpace = true);
+    }
+
+    /**
+     * Shares the work on large grids among so many threads, the caller's included. They end with
+     * each call, and the result is the same bit for bit for any count.
+     */
+    public Solver threads(int count) {
+        return with(
+                next -> {
+                    next.threads = Require.between("The number of threads", count, 1, MAX_THREADS);
+                    next.executor = null;
+                });
+    }
+
+    /** Works as {@link #threads(int)}, with all threads but the caller's from an executor. */
+    public Solver threads(int count, Executor executor) {
+        return threads(count)
+                .with(next -> next.executor = Require.present("The executor", executor));
+    }
+
+    /** Uses a kernel, which must be available, in place of {@link Kernel#preferred()}. */
+    public Solver kernel(Kernel kernel) {
+        return with(
+                next -> {
+                    next.loops = LoopProvider.of(kernel);
+                    next.kernel = kernel;
+                });
+    }
+
+    /** Returns the kernel that runs will use. */
+    public Kernel kernel() {
+        return settings.kernel;
+    }
+
+    /** Calls a hook after each stage. Stages then cover the whole grid in turn, which is slower. */
+    public Solver afterEachStage(StageHook hook) {
+        return with(next -> next.hook = Require.present("The hook", hook));
+    }
+
+    /** Returns the solution at a time, from a field at time 0. See {@link Run#advanceTo}. */
+    public HybridField solve(HybridField start, double time) {
+        Require.finite("The end time", time);
+        return start(start).advanceTo(time).field();
+    }
+
+    /** Returns a run at time 0. */
+    public Run start(HybridField start) {
+        return start(start, 0);
+    }
+
+    /** Returns a run that takes up a field at a time, as for a restart. */
+    public Run start(HybridField start, double time) {
+        Model model = model(Require.present("The start", start).grid());
+        if (start.components() != model.components()) {
+            throw Require.refusal(
+                    "The start's number of components",
+                    start.components(),
+                    model.components() + " for this equation");
+        }
+        State state = new State(start.state(), Require.finite("The start time", time));
+        Crew crew = new Crew(settings.threads, settings.executor);
+        return new Run(start.grid(), state, model.march(state, crew), crew, settings.kernel);
+    }
+
+    /**
+     * Returns the semi-discrete equations, for another integrator. The state is laid out as {@link
+     * HybridField#state()}. Each call gives a new system, for use by one thread at a time.
+     */
+    public OdeSystem rightHandSide(Grid grid) {
+        return model(grid).rightHandSide();
+    }
+
+    /**
+     * Returns the A of a linear problem's right-hand side, A y + b(t). An end node with a given
+     * value has an empty row and column, since its effect is in b.
+     */
+    public DMatrixSparseCSC matrix(Grid grid) {
+        return model(grid).matrix();
+    }
+
+    private Model model(Grid grid) {
+        Model model = latest;
+        if (model == null || !model.grid().equals(grid)) {
+            requireMatchingEnds(Require.present("The grid", grid));
+            model =
+                    equation instanceof Advection advection
+                            ? new TransportModel(advection.terms(), grid, settings)
+                            : new LawModel((ConservationLaw) equation, grid, settings);
+            latest = model;
+        }
+        return model;
+    }
+
+    private void requireMatchingEnds(Grid grid) {
+        if (grid.isPeriodic() && settings.ends != null) {
+            throw new IllegalArgumentException(
+                    grid + " has no ends for boundaries. Use Grid.bounded, or set none.");
+        }
+        if (!grid.isPeriodic() && settings.ends == null) {
+            throw new IllegalArgumentException(
+                    grid
+                            + " needs boundaries. Call boundaries(left, right), or use Grid.periodic.");
+        }
+    }
+}

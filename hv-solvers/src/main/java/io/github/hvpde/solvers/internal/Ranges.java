@@ -1,0 +1,39 @@
+package io.github.hvpde.solvers.internal;
+
+import io.github.hvpde.core.internal.kernel.Crew;
+
+/** Cuts the cells into ranges that fit in cache, and shares them out if the grid is large. */
+public final class Ranges {
+    /** Work on fewer cells than this takes less time than waking a thread. */
+    private static final int LEAST_CELLS_TO_SHARE = 4096;
+
+    /** Work on the cells from {@code from} up to {@code to}. */
+    @FunctionalInterface
+    public interface Work {
+        void run(int worker, int from, int to);
+    }
+
+    private final Crew crew;
+    private final int count;
+    private final int workers;
+    private final Crew.Job job;
+
+    public Ranges(Crew crew, int cells, int longest, Work work) {
+        this.crew = crew;
+        count = (cells - 1) / longest + 1;
+        workers = workers(crew, cells);
+        job =
+                (worker, range) ->
+                        work.run(worker, range * longest, Math.min(cells, (range + 1) * longest));
+    }
+
+    public static int workers(Crew crew, int cells) {
+        return cells < LEAST_CELLS_TO_SHARE
+                ? 1
+                : Math.min(crew.size(), 2 * (cells / LEAST_CELLS_TO_SHARE));
+    }
+
+    public void run() {
+        crew.run(workers, count, job);
+    }
+}

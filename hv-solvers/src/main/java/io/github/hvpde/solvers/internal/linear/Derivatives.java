@@ -1,0 +1,113 @@
+package io.github.hvpde.solvers.internal.linear;
+
+import io.github.hvpde.core.Ddo;
+import io.github.hvpde.core.Stencil;
+import io.github.hvpde.core.internal.Hermite;
+import io.github.hvpde.core.internal.Weights;
+import io.github.hvpde.core.internal.kernel.Taps;
+import io.github.hvpde.solvers.internal.Ends;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The derivative that each node of a grid uses, on cells of width 1. Rows near the ends are worked
+ * out once, and serve grids of any length.
+ */
+final class Derivatives {
+    private final Ddo ddo;
+    private final boolean hasGhosts;
+    private final Taps forward;
+    private final Taps backward;
+    private final Stencil central;
+    private final Map<Key, Taps> known = new ConcurrentHashMap<>();
+
+    private enum Kind {
+        SHIFTED,
+        UPWIND_END,
+        DOWNWIND_END,
+        FLAT_END
+    }
+
+    /**
+     * Names a row by its kind, a count of unknowns or nodes, a side, and which derivative it is.
+     */
+    private record Key(Kind kind, int count, int side, int derivative) {}
+
+    /** With ghosts, nodes near the inflow keep the usual stencil and read outside the grid. */
+    Derivatives(Ddo ddo, boolean hasGhosts) {
+        this.ddo = ddo;
+        this.hasGhosts = hasGhosts;
+        forward = Taps.of(Weights.of(ddo), 1);
+        backward = Taps.of(Weights.of(ddo.mirror()), 1);
+        int side = Math.min(Stencil.MAX_SIDE, (ddo.order() + 2) / 2);
+        central = Stencil.of(side, side);
+    }
+
+    Ddo ddo() {
+        return ddo;
+    }
+
+    boolean hasGhosts() {
+        return hasGhosts;
+    }
+
+    /** Returns how many cells a bounded grid needs, which is also as far as any row reaches. */
+    int closureCells(boolean moves, boolean diffuses) {
+        int advective = hasGhosts ? (ddo.stencil().order() + 1) / 2 : Closures.cellsAtInflow(ddo);
+        return Math.max(Math.max(1, moves ? advective : 0), diffuses ? central.left() : 0);
+    }
+
+    Taps upwind(boolean rightward) {
+        return rightward ? forward : backward;
+    }
+
+    /** Returns the upwind derivative at node j of a bounded grid. */
+    Taps upwind(boolean rightward, int j, int cells) {
+        int upstream = rightward ? j : cells - j;
+        int downstream = cells - upstream;
+        Stencil stencil = ddo.stencil();
+        if (2L * downstream < stencil.right()) {
+            Stencil shifted = Stencil.of(stencil.order() - 2 * downstream, 2 * downstream);
+            return known.computeIfAbsent(
+                    new Key(Kind.DOWNWIND_END, downstream, rightward ? 0 : 1, 1),
+                    key -> oriented(Hermite.derivative(shifted, 1), rightward));
+        }
+        if (2L * upstream < stencil.left() && !hasGhosts) {
+            return known.computeIfAbsent(
+                    new Key(Kind.UPWIND_END, upstream, rightward ? 0 : 1, 1),
+                    key -> oriented(Closures.nearUpwindEnd(ddo, upstream), rightward));
+        }
+        return upwind(rightward);
+    }
+
+    private static Taps oriented(Weights weights, boolean rightward) {
+        return Taps.of(rightward ? weights : weights.mirror(), 1);
+    }
+
+    /** Returns the central first or second derivative that diffusion uses. */
+    Taps central(int derivative) {
+        return on(central, derivative);
+    }
+
+    /** Returns that derivative at node j of a bounded grid. */
+    Taps central(int derivative, int j, int cells, Ends ends) {
+        Stencil stencil = Closures.shifted(central, j, cells);
+        int side = stencil.left() < stencil.right() ? 0 : 1;
+        if (stencil.isCentral() || ends.side(side).isInflow()) {
+            return on(stencil, derivative);
+        }
+        int distance = side == 0 ? j : cells - j;
+        return known.computeIfAbsent(
+                new Key(Kind.FLAT_END, distance, side, derivative),
+                key ->
+                        Taps.of(
+                                Closures.nearFlatEnd(central.order(), derivative, distance, side),
+                                1));
+    }
+
+    private Taps on(Stencil stencil, int derivative) {
+        return known.computeIfAbsent(
+                new Key(Kind.SHIFTED, stencil.left(), 0, derivative),
+                key -> Taps.of(Hermite.derivative(stencil, derivative), 1));
+    }
+}

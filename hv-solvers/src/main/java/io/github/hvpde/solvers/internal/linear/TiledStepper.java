@@ -1,0 +1,17 @@
+package io.github.hvpde.solvers.internal.linear;
+
+import io.github.hvpde.core.internal.kernel.TiledPolynomial;
+import io.github.hvpde.solvers.internal.time.Stepper;
+
+/** Explicit steps of a constant operator on the tiled kernel. */
+record TiledStepper(TiledPolynomial tiles) implements Stepper {
+    @Override
+    public long batch() {
+        return tiles.stepsPerRound();
+    }
+
+    @Override
+    public boolean advance(double[] from, double[] to, double t, double dt, long steps) {
+        return tiles.advance(from, to, dt, (int) steps);
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.hvpde.solvers.internal.time;
+
+import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.internal.Reconstruction;
+import io.github.hvpde.solvers.OdeSystem;
+
+/**
+ * The Jacobian of a scheme on a grid, as a band matrix. Unknowns are put in the order of their
+ * positions; a periodic grid is folded in half first, which brings its two ends together. Columns
+ * further apart than the band share one difference, so everything takes O(N).
+ */
+public final class BandedLinearisation implements Linearisation {
+    private final Differences differences;
+    private final BandedLu matrix;
+    private final int band;
+
+    /** The state index of each row of the matrix. */
+    private final int[] order;
+
+    private final double[] work;
+
+    /** Takes how many unknowns along the line, cells and nodes alike, a row reaches to a side. */
+    public BandedLinearisation(
+            OdeSystem system, boolean linear, Grid grid, int components, int reach) {
+        int places = grid.unknowns();
+        order = new int[places * components];
+        for (int place = 0; place < places; place++) {
+            int unknown =
+                    !grid.isPeriodic()
+                            ? place
+                            : place % 2 == 0 ? place / 2 : places - 1 - place / 2;
+            for (int c = 0; c < components; c++) {
+                order[place * components + c] =
+                        c * places + Reconstruction.stateIndex(grid, unknown);
+            }
+        }
+        band =
+                Math.min(
+                        order.length - 1,
+                        ((grid.isPeriodic() ? 2 * reach : reach) + 1) * components - 1);
+        differences = new Differences(system, linear, order.length);
+        matrix = new BandedLu(order.length, band);
+        work = new double[order.length];
+    }
+
+    @Override
+    public boolean factor(double gamma, double t, double[] y) {
+        differences.begin(t, y);
+        matrix.clear();
+        int stride = 2 * band + 1;
+        for (int first = 0; first < Math.min(stride, order.length); first++) {
+            for (int column = first; column < order.length; column += stride) {
+                differences.nudge(order[column]);
+            }
+            differences.evaluate();
+            for (int column = first; column < order.length; column += stride) {
+                for (int row = Math.max(0, column - band);
+                        row <= Math.min(order.length - 1, column + band);
+                        row++) {
+                    matrix.set(
+                            row,
+                            column,
+                            (row == column ? 1 : 0)
+                                    - gamma * differences.entry(order[row], order[column]));
+                }
+                differences.restore(order[column]);
+            }
+        }
+        return matrix.factor();
+    }
+
+    @Override
+    public void solve(double[] r) {
+        for (int i = 0; i < order.length; i++) {
+            work[i] = r[order[i]];
+        }
+        matrix.solve(work);
+        for (int i = 0; i < order.length; i++) {
+            r[order[i]] = work[i];
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.hvpde.solvers.internal.time;
+
+import io.github.hvpde.core.ButcherTableau;
+import io.github.hvpde.solvers.StageHook;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** An explicit Runge-Kutta step from any tableau, on any system. */
+public final class ExplicitRk implements Stepper {
+    private final Dynamics dynamics;
+    private final @Nullable StageHook hook;
+    private final double[] times;
+    private final double[][] slopes;
+    private final double[] stage;
+
+    /** The weights that give each stage, and last of all the result. */
+    private final double[][] rows;
+
+    /** Whether a row's weights are added to the stage before it, and not to the step's start. */
+    private final boolean[] continues;
+
+    public ExplicitRk(
+            ButcherTableau tableau, Dynamics dynamics, int size, @Nullable StageHook hook) {
+        this.dynamics = dynamics;
+        this.hook = hook;
+        int stages = tableau.stages();
+        times = IntStream.range(0, stages).mapToDouble(i -> tableau.c(i).doubleValue()).toArray();
+        stage = new double[size];
+        rows = new double[stages + 1][];
+        continues = new boolean[stages + 1];
+        for (int i = 0; i <= stages; i++) {
+            int row = i;
+            rows[i] =
+                    IntStream.range(0, i)
+                            .mapToDouble(j -> weight(tableau, row, j).doubleValue())
+                            .toArray();
+            double[] change =
+                    IntStream.range(0, i)
+                            .mapToDouble(
+                                    j ->
+                                            weight(tableau, row, j)
+                                                    .subtract(weight(tableau, row - 1, j))
+                                                    .doubleValue())
+                            .toArray();
+            // A hook may have changed the stage before, which must not leak into this one.
+            continues[i] = hook == null && terms(change) < terms(rows[i]);
+            rows[i] = continues[i] ? change : rows[i];
+        }
+        slopes = new double[stages][];
+        Arrays.setAll(slopes, i -> new double[size]);
+    }
+
+    private static BigFraction weight(ButcherTableau tableau, int row, int column) {
+        return row == tableau.stages() ? tableau.b(column) : tableau.a(row, column);
+    }
+
+    private static long terms(double[] weights) {
+        return Arrays.stream(weights).filter(weight -> weight != 0).count();
+    }
+
+    @Override
+    public boolean advance(double[] from, double[] to, double t, double dt, long steps) {
+        dynamics.beginStep(t, dt);
+        dynamics.slope(0, t, from, slopes[0]);
+        for (int i = 1; i < times.length; i++) {
+            combine(stage, continues[i] ? stage : from, rows[i], dt);
+            if (hook != null) {
+                hook.afterStage(t + times[i] * dt, stage);
+            }
+            dynamics.slope(i, t + times[i] * dt, stage, slopes[i]);
+        }
+        combine(to, continues[times.length] ? stage : from, rows[times.length], dt);
+        return finish(dynamics, hook, t + dt, to);
+    }
+
+    /** Ends a step of any method, and returns whether its result is finite. */
+    static boolean finish(Dynamics dynamics, @Nullable StageHook hook, double t, double[] result) {
+        if (hook != null) {
+            hook.afterStage(t, result);
+        }
+        if (!Vectors.allFinite(result)) {
+            return false;
+        }
+        dynamics.endStep(t, result);
+        return true;
+    }
+
+    /** Returns a weighted sum of the latest step's slopes, valid until the next step. */
+    double[] combineSlopes(double[] weights, double dt) {
+        Arrays.fill(stage, 0);
+        combine(stage, stage, weights, dt);
+        return stage;
+    }
+
+    /** Adds the slopes two at a time, which halves the passes over memory. */
+    private void combine(double[] out, double[] base, double[] weights, double dt) {
+        int waiting = -1;
+        for (int j = 0; j < weights.length; j++) {
+            if (weights[j] != 0 && waiting < 0) {
+                waiting = j;
+            } else if (weights[j] != 0) {
+                Vectors.add(
+                        out,
+                        base,
+                        dt * weights[waiting],
+                        slopes[waiting],
+                        dt * weights[j],
+                        slopes[j]);
+                base = out;
+                waiting = -1;
+            }
+        }
+        if (waiting >= 0) {
+            Vectors.add(out, base, dt * weights[waiting], slopes[waiting]);
+        } else if (base != out) {
+            System.arraycopy(base, 0, out, 0, out.length);
+        }
+    }
+}

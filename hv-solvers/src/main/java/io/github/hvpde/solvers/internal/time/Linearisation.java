@@ -1,0 +1,16 @@
+package io.github.hvpde.solvers.internal.time;
+
+/** Solves (I - γJ) x = r, where J is the Jacobian of a system at some state. */
+public interface Linearisation {
+
+    /** Factors the matrix at a state, and returns false if it is singular. */
+    boolean factor(double gamma, double t, double[] y);
+
+    /** Replaces r by x. */
+    void solve(double[] r);
+
+    /** Returns how many solves take a linear problem to round-off; more than 1 refines. */
+    default int passes() {
+        return 1;
+    }
+}
