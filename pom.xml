@@ -23,6 +23,9 @@
     <module>hv-core</module>
     <module>hv-testkit</module>
     <module>hv-analysis</module>
+    <module>hv-solvers</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -252,4 +255,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The modules named by these three profiles do the work; here they only need no goal. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>paper</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>bench</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -72,11 +72,51 @@ final class VectorLoops extends TunedLoops {
 
     @Override
     int ringCells() {
-        return 4096;
+        return 6144;
     }
 
     @Override
     Ring newRing(Circulant operator, int cells) {
         return new VectorRing(operator, cells);
+    }
+
+    @Override
+    int lanes() {
+        return Lanes.COUNT;
+    }
+
+    @Override
+    void addBlockProduct(double[] matrix, int at, double[] x, int columns, double[] out, int row) {
+        int lanes = Lanes.COUNT;
+        DoubleVector e0 = all(0),
+                e1 = e0,
+                e2 = e0,
+                e3 = e0,
+                e4 = e0,
+                o0 = e0,
+                o1 = e0,
+                o2 = e0,
+                o3 = e0,
+                o4 = e0;
+        for (int k = 0; k < columns; k += 2) {
+            int i = at + k * StepMatrix.BLOCK_VECTORS * lanes;
+            DoubleVector even = all(x[k]);
+            DoubleVector odd = all(x[k + 1]);
+            e0 = fma(load(matrix, i), even, e0);
+            e1 = fma(load(matrix, i + lanes), even, e1);
+            e2 = fma(load(matrix, i + 2 * lanes), even, e2);
+            e3 = fma(load(matrix, i + 3 * lanes), even, e3);
+            e4 = fma(load(matrix, i + 4 * lanes), even, e4);
+            o0 = fma(load(matrix, i + 5 * lanes), odd, o0);
+            o1 = fma(load(matrix, i + 6 * lanes), odd, o1);
+            o2 = fma(load(matrix, i + 7 * lanes), odd, o2);
+            o3 = fma(load(matrix, i + 8 * lanes), odd, o3);
+            o4 = fma(load(matrix, i + 9 * lanes), odd, o4);
+        }
+        e0.add(o0).add(load(x, row)).intoArray(out, row);
+        e1.add(o1).add(load(x, row + lanes)).intoArray(out, row + lanes);
+        e2.add(o2).add(load(x, row + 2 * lanes)).intoArray(out, row + 2 * lanes);
+        e3.add(o3).add(load(x, row + 3 * lanes)).intoArray(out, row + 3 * lanes);
+        e4.add(o4).add(load(x, row + 4 * lanes)).intoArray(out, row + 4 * lanes);
     }
 }

@@ -8,7 +8,7 @@ package io.github.hvpde.core.internal.kernel;
  * Tiles are independent and do not depend on the thread count, so neither does the result. A grid
  * that makes a ring by itself needs no halo.
  */
-public final class TiledPolynomial {
+final class TiledPolynomial implements Rounds {
     /** Copying a cell in and out costs about this many stages. */
     private static final double COPY_COST = 6;
 
@@ -35,15 +35,14 @@ public final class TiledPolynomial {
     private int steps;
     private double largest;
 
-    public TiledPolynomial(
-            TunedLoops loops, Circulant operator, Horner polynomial, int cells, Crew crew) {
+    TiledPolynomial(TunedLoops loops, Circulant operator, Horner polynomial, int cells, Crew crew) {
         this.polynomial = polynomial;
         this.crew = crew;
         this.cells = cells;
         int degree = polynomial.degree();
         int granule = loops.ringGranule();
         int ringCells = cells;
-        if (cells % granule == 0 && cells <= 2 * loops.ringCells()) {
+        if (cells % granule == 0 && cells <= loops.ringCells()) {
             stepsPerRound = WHOLE_RING_STAGES / degree;
             leftHalo = 0;
             tileCells = cells;
@@ -68,15 +67,12 @@ public final class TiledPolynomial {
         }
     }
 
-    /** Returns the most steps that one call of {@link #advance} takes. */
+    @Override
     public int stepsPerRound() {
         return stepsPerRound;
     }
 
-    /**
-     * Writes the state after so many steps to {@code to}. Returns false if that is not finite, or
-     * if an interrupt cut the round short.
-     */
+    @Override
     public boolean advance(double[] from, double[] to, double dt, int steps) {
         this.from = from;
         this.to = to;

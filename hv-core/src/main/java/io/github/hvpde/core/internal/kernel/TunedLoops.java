@@ -69,6 +69,16 @@ public abstract class TunedLoops extends Loops {
             int count,
             boolean add);
 
+    /** Returns how many doubles one instruction of these loops takes. */
+    abstract int lanes();
+
+    /**
+     * Sets one block of a {@link StepMatrix}'s rows of {@code out = x + matrix x}, for an even
+     * number of columns.
+     */
+    abstract void addBlockProduct(
+            double[] matrix, int at, double[] x, int columns, double[] out, int row);
+
     /** Returns the number of which every ring's cell count is a multiple. */
     abstract int ringGranule();
 

@@ -7,7 +7,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.core.internal.kernel.Crew;
 import io.github.hvpde.core.internal.kernel.Horner;
-import io.github.hvpde.core.internal.kernel.TiledPolynomial;
+import io.github.hvpde.core.internal.kernel.Rounds;
 import io.github.hvpde.core.internal.kernel.TunedLoops;
 import io.github.hvpde.solvers.Advection;
 import io.github.hvpde.solvers.OdeSystem;
@@ -266,8 +266,8 @@ public final class TransportModel implements Model {
             return null;
         }
         ButcherTableau tableau = settings.method.tableau();
-        TiledPolynomial tiles =
-                new TiledPolynomial(
+        Rounds tiles =
+                Rounds.of(
                         loops,
                         operator.uniform(),
                         new Horner(tableau.stabilityNumerator()),

@@ -1,5 +1,8 @@
 package io.github.hvpde.solvers.internal.nonlinear;
 
+import static io.github.hvpde.solvers.internal.nonlinear.Extremes.max;
+import static io.github.hvpde.solvers.internal.nonlinear.Extremes.min;
+
 import io.github.hvpde.core.Ddo;
 import io.github.hvpde.core.Stencil;
 import io.github.hvpde.core.internal.Weights;
@@ -87,7 +90,7 @@ final class ConvexLimiter {
                 false);
         for (int i = piece.ghosts - 1; i <= piece.last() + 1; i++) {
             prepare(i);
-            fastest = Math.max(fastest, speeds[i]);
+            fastest = max(fastest, speeds[i]);
         }
         for (int i = piece.ghosts; i <= piece.last(); i++) {
             boolean rough = !(smooth[i - 1] && smooth[i] && smooth[i + 1]);
@@ -102,9 +105,9 @@ final class ConvexLimiter {
     /** Finds node i's wave speed, intermediate state and smoothness. */
     private void prepare(int i) {
         Piece.Points cells = piece.cells;
-        double speed = Math.max(piece.nodes.speed[i], Math.max(cells.speed[i - 1], cells.speed[i]));
+        double speed = max(piece.nodes.speed[i], max(cells.speed[i - 1], cells.speed[i]));
         if (law.components == 1) {
-            speed = Math.max(speed, shockSpeed(cells, i));
+            speed = max(speed, shockSpeed(cells, i));
         }
         speeds[i] = speed;
         double slowness = speed == 0 ? 0 : 1 / speed;
@@ -116,10 +119,8 @@ final class ConvexLimiter {
                             / 2;
         }
         double[] first = piece.byComponent[0];
-        double low =
-                Math.min(Math.min(first[i - 2], first[i - 1]), Math.min(first[i], first[i + 1]));
-        double high =
-                Math.max(Math.max(first[i - 2], first[i - 1]), Math.max(first[i], first[i + 1]));
+        double low = min(min(first[i - 2], first[i - 1]), min(first[i], first[i + 1]));
+        double high = max(max(first[i - 2], first[i - 1]), max(first[i], first[i + 1]));
         smooth[i] = Math.abs(roughness[i]) < SMOOTH * (high - low);
     }
 
@@ -144,20 +145,20 @@ final class ConvexLimiter {
         for (int c = 0; rough && c < u.length; c++) {
             double left = piece.cells.state[i - 1][c];
             double right = piece.cells.state[i][c];
-            double low = Math.min(Math.min(left, right), Math.min(u[c], between[i][c]));
-            double high = Math.max(Math.max(left, right), Math.max(u[c], between[i][c]));
+            double low = min(min(left, right), min(u[c], between[i][c]));
+            double high = max(max(left, right), max(u[c], between[i][c]));
             if (c == 0) {
                 double bend = commonBend(i - 1, i);
-                low -= Math.max(0, bend);
-                high -= Math.min(0, bend);
+                low -= max(0, bend);
+                high -= min(0, bend);
             } else {
                 // Nothing conserves a nodal value, so without a loose bound it could run away
                 // alone.
                 double size = Math.abs(left) + Math.abs(right);
-                low = Math.min(low, Math.min(left, right) - size);
-                high = Math.max(high, Math.max(left, right) + size);
+                low = min(low, min(left, right) - size);
+                high = max(high, max(left, right) + size);
             }
-            share = Math.min(share, share(base[c], shift[c], low, high));
+            share = min(share, share(base[c], shift[c], low, high));
         }
         share = positiveShare(base, 1, share);
         for (int c = 0; share < 1 && c < u.length; c++) {
@@ -177,7 +178,7 @@ final class ConvexLimiter {
             shift[c] = (flux[c] - base[c]) * slowness;
         }
         double share =
-                Math.min(
+                min(
                         cellShare(i - 1, between[i][0], -shift[0], rough),
                         cellShare(i, between[i][0], shift[0], rough));
         share = positiveShare(between[i], -1, positiveShare(between[i], 1, share));
@@ -195,24 +196,22 @@ final class ConvexLimiter {
             return share;
         }
         double low =
-                Math.min(
-                        Math.min(first[cell - 1], first[cell + 1]),
-                        Math.min(first[cell], Math.min(between[cell][0], between[cell + 1][0])));
+                min(
+                        min(first[cell - 1], first[cell + 1]),
+                        min(first[cell], min(between[cell][0], between[cell + 1][0])));
         double high =
-                Math.max(
-                        Math.max(first[cell - 1], first[cell + 1]),
-                        Math.max(first[cell], Math.max(between[cell][0], between[cell + 1][0])));
+                max(
+                        max(first[cell - 1], first[cell + 1]),
+                        max(first[cell], max(between[cell][0], between[cell + 1][0])));
         double bend = commonBend(cell - 1, cell + 1);
-        return Math.min(
-                share,
-                share(start, displacement, low - Math.max(0, bend), high - Math.min(0, bend)));
+        return min(share, share(start, displacement, low - max(0, bend), high - min(0, bend)));
     }
 
     private static double share(double start, double displacement, double low, double high) {
         double room = displacement > 0 ? high - start : start - low;
         return Math.abs(displacement) <= room || displacement == 0
                 ? 1
-                : Math.max(0, room) / Math.abs(displacement);
+                : max(0, room) / Math.abs(displacement);
     }
 
     /** A concave quantity lies above its chord, so where the chord meets the floor is safe. */

@@ -89,7 +89,7 @@ final class Upwinding {
         double scale = 0;
         for (int c = 0; c < u.length; c++) {
             scale =
-                    Math.max(
+                    Extremes.max(
                             scale,
                             largest(
                                     piece.nodes.state[i - 1][c],
@@ -99,7 +99,7 @@ final class Upwinding {
         double steepest = 0;
         for (int c = 0; c < u.length; c++) {
             steepest =
-                    Math.max(
+                    Extremes.max(
                             steepest,
                             Math.abs(mean[c])
                                     / (Math.abs(u[c]) + LEAST_SCALE * (scale == 0 ? 1 : scale)));
@@ -122,6 +122,6 @@ final class Upwinding {
     }
 
     private static double largest(double a, double b, double c) {
-        return Math.max(Math.abs(a), Math.max(Math.abs(b), Math.abs(c)));
+        return Extremes.max(Math.abs(a), Extremes.max(Math.abs(b), Math.abs(c)));
     }
 }
