@@ -49,6 +49,19 @@
               <reportNameSuffix>vector</reportNameSuffix>
             </configuration>
           </execution>
+          <execution>
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+              <includes>
+                <include>PeriodicAdvectionTest</include>
+              </includes>
+              <reportNameSuffix>narrow</reportNameSuffix>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -15,7 +15,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** The one JMH benchmark: times any of the {@link Workloads} in a JVM of its own. */
 @State(Scope.Thread)
@@ -82,7 +81,7 @@ public class Timed {
                                     .measurementIterations(1)
                                     .measurementTime(TimeValue.milliseconds(1000))
                                     .shouldFailOnError(true)
-                                    .verbosity(VerboseMode.SILENT)
+                                    .output("target/jmh.log")
                                     .build())
                     .runSingle()
                     .getPrimaryResult()

@@ -32,6 +32,11 @@ public final class Boundary {
                 new End(End.Kind.INFLOW, Require.copyOf("the inflow", Arrays.asList(components))));
     }
 
+    /** Returns {@code inflow(value)}, under the name that fits a diffusion problem. */
+    public static Boundary value(DoubleUnaryOperator value) {
+        return inflow(value);
+    }
+
     /** Returns an end through which waves leave and none enter. Diffusion sees u_x = 0 there. */
     public static Boundary outflow() {
         return new Boundary(new End(End.Kind.OUTFLOW, List.of()));

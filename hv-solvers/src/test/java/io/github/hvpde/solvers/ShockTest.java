@@ -10,6 +10,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.Norm;
 import io.github.hvpde.core.Stencil;
+import io.github.hvpde.testkit.Contracts;
 import io.github.hvpde.testkit.Generators;
 import java.util.Arrays;
 import java.util.List;
@@ -301,5 +302,20 @@ class ShockTest {
                 solver,
                 GAS.sample(Grid.bounded(0, 1, 20), x -> x < 0.5 ? 1 : 0.2, x -> 0, x -> 1),
                 5e-3);
+    }
+
+    @Test
+    void tailsMayDecayThroughTheSubnormalNumbers() {
+        HybridField start =
+                HybridField.sample(
+                        Grid.periodic(0, 1, 400), x -> Math.exp(-3200 * (x - 0.5) * (x - 0.5)));
+        for (ConservationLaw law :
+                List.of(
+                        Burgers.inviscid(),
+                        ConservationLaw.scalar(u -> u * u / 2, Math::abs),
+                        ConservationLaw.scalar(u -> u, u -> 1))) {
+            Contracts.of(field -> Solver.of(law).limiter(Limiter.convex()).solve(field, 0.01))
+                    .conservesMass(start);
+        }
     }
 }

@@ -121,7 +121,7 @@ class TransportTest {
                 order,
                 32);
         Solver mixed =
-                heat.boundaries(Boundary.wall(), Boundary.inflow(t -> exact.applyAsDouble(2, t)));
+                heat.boundaries(Boundary.wall(), Boundary.value(t -> exact.applyAsDouble(2, t)));
         Contracts.convergesAtOrder(
                 cells -> error(mixed, Grid.bounded(0, 2, cells), exact, 1), order, 16);
     }

@@ -36,7 +36,7 @@ final class VectorRing extends Ring {
 
     private final int ghostsTo;
 
-    /** The pass of the node row that also updates the averages, or -1 if none reads their nodes. */
+    /** The pass of the node row that also updates the averages, or -1 if none reads node 0. */
     private final int fluxPass;
 
     VectorRing(Circulant operator, int cells) {
@@ -51,9 +51,8 @@ final class VectorRing extends Ring {
         ghostsFrom = top - above * ROW;
         ghostsTo = bottom + below * ROW;
         int nodeZero = -operator.nodeRow().firstNode();
-        boolean readsBoth = nodeZero >= 0 && nodeZero % Taps.WIDTH < Taps.WIDTH - 1;
         fluxPass =
-                readsBoth && nodeZero / Taps.WIDTH < operator.nodeRow().passCount()
+                nodeZero >= 0 && nodeZero < Taps.WIDTH * operator.nodeRow().passCount()
                         ? nodeZero / Taps.WIDTH
                         : -1;
     }
@@ -155,7 +154,9 @@ final class VectorRing extends Ring {
         DoubleVector sum1 = all(0), sum2 = sum1, sum3 = sum1, previous = sum1;
         int cellAt = (taps.firstCell() + Taps.WIDTH * p) * ROW;
         int nodeAt = (taps.firstNode() + Taps.WIDTH * p) * ROW;
-        for (int i = top, end = bottom + LAG; i < end; i += ROW) {
+        // The last average needs the node after it, which a pass that ends on node 0 reads a row
+        // later.
+        for (int i = top, end = bottom + Math.max(LAG, ROW - nodeAt); i < end; i += ROW) {
             DoubleVector cell = load(in, i + cellAt);
             DoubleVector node = load(in, i + nodeAt + NODES);
             DoubleVector complete = fma(node, b3, fma(cell, a3, sum3));

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * step is so long that they never forget, a band solver takes over.
  */
 final class CirculantSolver implements Linearisation {
+    /** A sweep passes over its output more than once, so it takes this many cells at a time. */
+    private static final int IN_CACHE = 1024;
+
     private final Circulant operator;
     private final Loops loops;
     private final Line line;
@@ -85,7 +88,10 @@ final class CirculantSolver implements Linearisation {
             return;
         }
         int cells = line.cells();
-        elimination.sweep(loops, line, r, 0, cells, work, margin, false);
+        for (int from = 0; from < cells; from += IN_CACHE) {
+            elimination.sweep(
+                    loops, line, r, from, Math.min(cells, from + IN_CACHE), work, margin, false);
+        }
         for (int i = 0; i < margin; i++) {
             work[margin - 1 - i] = work[margin - 1 - i + cells];
             work[margin + cells + i] = work[margin + i];
@@ -93,11 +99,12 @@ final class CirculantSolver implements Linearisation {
         int end = cells + 2 * margin - 1;
         recur(factors.lower, 0, end, 1);
         recur(factors.upper, end, margin, -1);
-        System.arraycopy(work, margin, r, cells, cells);
-        for (int j = 0; j < cells - 1; j++) {
+        // Exactly periodic, so that the fluxes cancel in the mass.
+        work[margin + cells] = work[margin];
+        for (int j = 0; j < cells; j++) {
             r[j] += flux * (work[margin + j + 1] - work[margin + j]);
+            r[cells + j] = work[margin + j];
         }
-        r[cells - 1] += flux * (work[margin] - work[margin + cells - 1]);
     }
 
     /** Runs a recurrence in place, with the two latest values kept out of memory. */

@@ -31,10 +31,13 @@ final class ConvexLimiter {
     private static final double SMOOTH = 5e-4;
 
     /**
-     * Local bounds yield by this share of the second difference at a crest that is not yet smooth.
-     * More keeps short waves better, and lets strong shocks ring.
+     * At a crest that is not yet smooth, local bounds yield by a share of the second difference. A
+     * broad crest is a wave with noise on it, and gets the room to pass unclipped. A narrow one may
+     * be the ringing of a shock.
      */
-    private static final double YIELD = 1.0 / 8;
+    private static final double BROAD_YIELD = 1;
+
+    private static final double NARROW_YIELD = 1.0 / 32;
 
     private final Law law;
     private final Piece piece;
@@ -43,6 +46,14 @@ final class ConvexLimiter {
     private final Taps eighthDifference;
     private final double[] roughness;
     private final boolean[] smooth;
+    private final Inflections inflections;
+
+    /**
+     * The most that each node may take of the high-order scheme: 1, or 0 at a jump across an
+     * inflection.
+     */
+    private final double[] mostShare;
+
     private final double[] speeds;
     private final double[][] between;
     private final double[] base;
@@ -64,6 +75,8 @@ final class ConvexLimiter {
         int size = piece.line.cells();
         roughness = new double[size];
         smooth = new boolean[size];
+        inflections = new Inflections(law.definition);
+        mostShare = new double[size];
         speeds = new double[size];
         between = new double[size][law.components];
         base = new double[law.components];
@@ -94,7 +107,7 @@ final class ConvexLimiter {
         }
         for (int i = piece.ghosts; i <= piece.last(); i++) {
             boolean rough = !(smooth[i - 1] && smooth[i] && smooth[i + 1]);
-            if (speeds[i] > 0) {
+            if (speeds[i] > Law.VANISHING) {
                 limitRate(i, rates[i], rough);
                 limitFlux(i, piece.nodes.flux[i], rough);
             }
@@ -110,7 +123,7 @@ final class ConvexLimiter {
             speed = max(speed, shockSpeed(cells, i));
         }
         speeds[i] = speed;
-        double slowness = speed == 0 ? 0 : 1 / speed;
+        double slowness = speed <= Law.VANISHING ? 0 : 1 / speed;
         for (int c = 0; c < law.components; c++) {
             between[i][c] =
                     (cells.state[i - 1][c]
@@ -122,6 +135,7 @@ final class ConvexLimiter {
         double low = min(min(first[i - 2], first[i - 1]), min(first[i], first[i + 1]));
         double high = max(max(first[i - 2], first[i - 1]), max(first[i], first[i + 1]));
         smooth[i] = Math.abs(roughness[i]) < SMOOTH * (high - low);
+        mostShare[i] = law.components == 1 && !smooth[i] && inflections.between(low, high) ? 0 : 1;
     }
 
     /** A flux that is not convex can have a shock faster than the waves on either side of it. */
@@ -141,14 +155,14 @@ final class ConvexLimiter {
             base[c] = (u[c] + between[i][c]) / 2;
             shift[c] = u[c] + reach * rate[c] - base[c];
         }
-        double share = share(base[0], shift[0], least, most);
+        double share = mostShare[i] * share(base[0], shift[0], least, most);
         for (int c = 0; rough && c < u.length; c++) {
             double left = piece.cells.state[i - 1][c];
             double right = piece.cells.state[i][c];
             double low = min(min(left, right), min(u[c], between[i][c]));
             double high = max(max(left, right), max(u[c], between[i][c]));
             if (c == 0) {
-                double bend = commonBend(i - 1, i);
+                double bend = yieldAround(i - 1, i);
                 low -= max(0, bend);
                 high -= min(0, bend);
             } else {
@@ -178,9 +192,10 @@ final class ConvexLimiter {
             shift[c] = (flux[c] - base[c]) * slowness;
         }
         double share =
-                min(
-                        cellShare(i - 1, between[i][0], -shift[0], rough),
-                        cellShare(i, between[i][0], shift[0], rough));
+                mostShare[i]
+                        * min(
+                                cellShare(i - 1, between[i][0], -shift[0], rough),
+                                cellShare(i, between[i][0], shift[0], rough));
         share = positiveShare(between[i], -1, positiveShare(between[i], 1, share));
         for (int c = 0; share < 1 && c < flux.length; c++) {
             flux[c] = base[c] + share * speeds[i] * shift[c];
@@ -203,7 +218,7 @@ final class ConvexLimiter {
                 max(
                         max(first[cell - 1], first[cell + 1]),
                         max(first[cell], max(between[cell][0], between[cell + 1][0])));
-        double bend = commonBend(cell - 1, cell + 1);
+        double bend = yieldAround(cell - 1, cell + 1);
         return min(share, share(start, displacement, low - max(0, bend), high - min(0, bend)));
     }
 
@@ -233,8 +248,18 @@ final class ConvexLimiter {
     }
 
     /**
-     * Returns how far bounds yield, by the least second difference of a run of cells: 0 if they
-     * bend both ways, as at a jump.
+     * Returns how far bounds yield around a run of cells: downwards if positive, upwards if
+     * negative.
+     */
+    private double yieldAround(int firstCell, int lastCell) {
+        double narrow = NARROW_YIELD * commonBend(firstCell, lastCell);
+        double broad = narrow == 0 ? 0 : BROAD_YIELD * commonBend(firstCell - 1, lastCell + 1);
+        return Math.abs(broad) > Math.abs(narrow) ? broad : narrow;
+    }
+
+    /**
+     * Returns the least second difference of a run of cells, or 0 if they bend both ways, as at a
+     * jump.
      */
     private double commonBend(int firstCell, int lastCell) {
         double[] first = piece.byComponent[0];
@@ -246,6 +271,6 @@ final class ConvexLimiter {
             }
             bend = i == firstCell || Math.abs(own) < Math.abs(bend) ? own : bend;
         }
-        return YIELD * bend;
+        return bend;
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A conservation law with its optional parts read once, and the checks of its states. */
 final class Law {
+    /** Values below this count as 0 wherever they would be divided by. Tails decay that far. */
+    static final double VANISHING = 1e-150;
+
     final ConservationLaw definition;
     final int components;
     final ConservationLaw.@Nullable Characteristics characteristics;

@@ -102,9 +102,10 @@ final class Upwinding {
                     Extremes.max(
                             steepest,
                             Math.abs(mean[c])
-                                    / (Math.abs(u[c]) + LEAST_SCALE * (scale == 0 ? 1 : scale)));
+                                    / (Math.abs(u[c])
+                                            + LEAST_SCALE * (scale < Law.VANISHING ? 1 : scale)));
         }
-        for (int sign = -1; steepest > Double.MIN_NORMAL && sign <= 1; sign += 2) {
+        for (int sign = -1; steepest > Law.VANISHING && sign <= 1; sign += 2) {
             double step = sign * NUDGE / steepest;
             for (int c = 0; c < u.length; c++) {
                 nudged[c] = u[c] + step * mean[c];

@@ -68,8 +68,14 @@ public final class ImplicitMidpoint implements Stepper {
         } else {
             solveByNewton(from, to, t + gamma, gamma);
         }
-        Vectors.add(to, from, dt, slope);
-        return ExplicitRk.finish(dynamics, hook, t + dt, to);
+        boolean finite = Vectors.addChecked(to, from, dt, slope);
+        if (finite && hook != null) {
+            return ExplicitRk.finish(dynamics, hook, t + dt, to);
+        }
+        if (finite) {
+            dynamics.endStep(t + dt, to);
+        }
+        return finite;
     }
 
     private void solveDirectly(double[] y, double[] midpoint, double t, double gamma) {

@@ -35,4 +35,17 @@ final class Vectors {
         }
         return largest;
     }
+
+    /**
+     * Sets {@code out = base + a * x} and returns whether that is finite, in one pass over memory.
+     */
+    static boolean addChecked(double[] out, double[] base, double a, double[] x) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = base[i] + a * x[i];
+            if (!(Math.abs(out[i]) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }
