@@ -121,6 +121,7 @@ public final class Stability {
             return uniform;
         }
         return Stream.of(
+                        new double[] {0},
                         uniform,
                         samplesWhere(symbol.hr(), -1),
                         samplesWhere(symbol.q(), 1),

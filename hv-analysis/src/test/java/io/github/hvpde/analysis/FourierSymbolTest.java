@@ -99,4 +99,11 @@ class FourierSymbolTest {
         assertThat(FourierSymbol.of(Operators.optimal(1, 0)).matrix(Math.PI / 2).data)
                 .containsExactly(new double[] {0, 0, -1, 1, 0, 2, 2, 0}, within(1e-15));
     }
+
+    @Test
+    void thePhysicalEigenvalueSurvivesBesideAHugeSpuriousOne() {
+        FourierSymbol symbol = FourierSymbol.of(Operators.optimal(128, 0));
+        assertThat(symbol.spurious(0.01).abs()).isGreaterThan(1e30);
+        assertThat(symbol.physical(0.01).subtractImaginary(0.01).abs()).isLessThan(1e-15);
+    }
 }

@@ -71,7 +71,7 @@ public final class Integrator {
     /**
      * Returns the linear Runge-Kutta method of an order from 1 to 64, with as many stages. It is
      * refused unless the problem is linear and constant. For advection take a multiple of 4, or one
-     * less: the other orders amplify the longest waves.
+     * less: on wide stencils the other orders amplify the longest waves.
      */
     public static Integrator taylor(int order) {
         return new Integrator(new Method(Method.Kind.LINEAR_ONLY, ButcherTableau.taylor(order)));

@@ -28,6 +28,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShockTest {
     private static final GasDynamics GAS = GasDynamics.ideal(1.4);
@@ -317,5 +318,30 @@ class ShockTest {
             Contracts.of(field -> Solver.of(law).limiter(Limiter.convex()).solve(field, 0.01))
                     .conservesMass(start);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-10, 1e-14})
+    void aDamBreaksOntoANearlyDryBedAsRitterFound(double film) {
+        ShallowWater water = ShallowWater.withGravity(1);
+        Run run =
+                open(water)
+                        .start(water.sample(GRID, x -> x < 0.5 ? 1 : film, x -> 0))
+                        .observe(300, seen -> false)
+                        .advanceTo(0.2);
+        assertThat(run.time()).isEqualTo(0.2);
+        assertThat(
+                        run.field()
+                                .component(0)
+                                .error(
+                                        x ->
+                                                Math.min(
+                                                        1,
+                                                        Math.pow(
+                                                                Math.max(0, 2 - (x - 0.5) / 0.2)
+                                                                        / 3,
+                                                                2)),
+                                        Norm.L1))
+                .isLessThan(2e-3);
     }
 }

@@ -228,4 +228,30 @@ class TransportTest {
         Fixtures.assertStepsAllocateNothing(
                 solver.integrator(Integrator.implicitMidpoint()), start, 1e-3);
     }
+
+    @Test
+    void aCentralStencilIsNotTrustedForLongWithAVaryingSpeed() {
+        Solver central = Solver.of(Advection.withSpeed(x -> 1.2 + Math.sin(TAU * x))).stencil(2, 2);
+        HybridField start = Fixtures.noise(24);
+        assertThat(central.allowUnstable().solve(start, 50).norm(Norm.L2)).isGreaterThan(1e6);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> central.solve(start, 50))
+                .withMessageContaining("does not damp");
+        assertThat(central.solve(start, 0.5).norm(Norm.L2)).isLessThan(10);
+        assertThat(central.stencil(4, 3).solve(start, 500).norm(Norm.L2)).isLessThan(1);
+    }
+
+    @Test
+    void aSourceAloneNeedsAStep() {
+        Solver logistic = Solver.of(Advection.withSpeed(0).source((x, t, u) -> u * (1 - u)));
+        HybridField half = HybridField.sample(Grid.periodic(0, 1, 4), x -> 0.5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> logistic.start(half))
+                .withMessageContaining("timeStep");
+        assertThat(
+                        logistic.integrator(ACCURATE)
+                                .solve(half, 3)
+                                .error(x -> 1 / (1 + Math.exp(-3)), Norm.MAX))
+                .isLessThan(1e-12);
+    }
 }

@@ -19,6 +19,8 @@ public final class ExactSymbol {
 
     private final EvenFunction hr;
     private final EvenFunction hiOverSine;
+    private final EvenFunction fr;
+    private final EvenFunction fiOverSine;
     private final EvenFunction q;
     private final EvenFunction discriminantReal;
     private final EvenFunction discriminantImaginaryOverSine;
@@ -45,6 +47,8 @@ public final class ExactSymbol {
 
         hr = new EvenFunction(hReal, d);
         hiOverSine = new EvenFunction(hImaginary, d);
+        fr = new EvenFunction(fReal, d);
+        fiOverSine = new EvenFunction(fImaginary, d);
         Polynomial mixed =
                 SINE_SQUARED
                         .times(fImaginary)
@@ -162,8 +166,17 @@ public final class ExactSymbol {
             small = -q.at(s, rest) / (sum * sum + rootImaginary * rootImaginary) / big + 0.0;
         }
         double hi = 2 * sine * cosine * hiOverSine.at(s, rest);
-        return new Pair(
-                Complex.ofCartesian(sign == branch ? big : small, (hi + rootImaginary) / 2),
-                Complex.ofCartesian(sign == branch ? small : big, (hi - rootImaginary) / 2));
+        Complex first = Complex.ofCartesian(big, (hi + sign * branch * rootImaginary) / 2);
+        double otherImaginary = hi - first.getImaginary();
+        if (Math.hypot(small, otherImaginary) < first.abs() / 64) {
+            // That difference has cancelled; the roots' product, -F, has not.
+            otherImaginary =
+                    -Complex.ofCartesian(fr.at(s, rest), 2 * sine * cosine * fiOverSine.at(s, rest))
+                                    .divide(first)
+                                    .getImaginary()
+                            + 0.0;
+        }
+        Complex second = Complex.ofCartesian(small, otherImaginary);
+        return sign == branch ? new Pair(first, second) : new Pair(second, first);
     }
 }

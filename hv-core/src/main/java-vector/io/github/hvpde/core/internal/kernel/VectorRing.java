@@ -4,8 +4,8 @@ import static io.github.hvpde.core.internal.kernel.Lanes.all;
 import static io.github.hvpde.core.internal.kernel.Lanes.fma;
 import static io.github.hvpde.core.internal.kernel.Lanes.load;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorShuffle;
 
 /**
  * A ring of one vector's lanes and many rows. A row is a vector of averages and a vector of nodes.
@@ -19,11 +19,6 @@ final class VectorRing extends Ring {
     private static final int NODES = Lanes.COUNT;
     private static final int LAG = (Taps.WIDTH - 1) * ROW;
 
-    private static final VectorShuffle<Double> FROM_PREVIOUS_LANE =
-            VectorShuffle.fromOp(Lanes.SPECIES, lane -> (lane + Lanes.COUNT - 1) % Lanes.COUNT);
-    private static final VectorShuffle<Double> FROM_NEXT_LANE =
-            VectorShuffle.fromOp(Lanes.SPECIES, lane -> (lane + 1) % Lanes.COUNT);
-
     private final double[][] buffers = new double[ZEROS + 1][];
 
     /** Where row 0 begins, and where the first ghost row below does. */
@@ -31,10 +26,11 @@ final class VectorRing extends Ring {
 
     private final int bottom;
 
-    /** Where the ghost rows above begin, and where those below end. */
-    private final int ghostsFrom;
-
-    private final int ghostsTo;
+    /**
+     * Pairs of a ghost value's index and the index that it repeats. A shuffle would be no faster,
+     * and JDK 17 emulates it on narrow vectors.
+     */
+    private final int[] ghosts;
 
     /** The pass of the node row that also updates the averages, or -1 if none reads node 0. */
     private final int fluxPass;
@@ -48,8 +44,12 @@ final class VectorRing extends Ring {
         for (int buffer = 0; buffer <= ZEROS; buffer++) {
             buffers[buffer] = new double[bottom + (below + Taps.WIDTH) * ROW];
         }
-        ghostsFrom = top - above * ROW;
-        ghostsTo = bottom + below * ROW;
+        ghosts =
+                IntStream.concat(
+                                IntStream.range(-above * ROW, 0),
+                                IntStream.range(rows * ROW, (rows + below) * ROW))
+                        .flatMap(i -> IntStream.of(top + i, top + original(i)))
+                        .toArray();
         int nodeZero = -operator.nodeRow().firstNode();
         fluxPass =
                 nodeZero >= 0 && nodeZero < Taps.WIDTH * operator.nodeRow().passCount()
@@ -103,17 +103,15 @@ final class VectorRing extends Ring {
     @Override
     void fillGhostRows(int buffer) {
         double[] ring = buffers[buffer];
-        int length = bottom - top;
-        // Outwards, so that a ghost row may repeat another where the ring has fewer rows than
-        // ghosts.
-        for (int i = top - ROW; i >= ghostsFrom; i -= ROW) {
-            load(ring, i + length).rearrange(FROM_PREVIOUS_LANE).intoArray(ring, i);
-            load(ring, i + length + NODES).rearrange(FROM_PREVIOUS_LANE).intoArray(ring, i + NODES);
+        for (int i = 0; i < ghosts.length; i += 2) {
+            ring[ghosts[i]] = ring[ghosts[i + 1]];
         }
-        for (int i = bottom; i < ghostsTo; i += ROW) {
-            load(ring, i - length).rearrange(FROM_NEXT_LANE).intoArray(ring, i);
-            load(ring, i - length + NODES).rearrange(FROM_NEXT_LANE).intoArray(ring, i + NODES);
-        }
+    }
+
+    private int original(int ghost) {
+        int row = Math.floorDiv(ghost, ROW);
+        int lane = Math.floorMod(ghost + Math.floorDiv(row, rows), lanes);
+        return Math.floorMod(row, rows) * ROW + (ghost & NODES) + lane;
     }
 
     @Override

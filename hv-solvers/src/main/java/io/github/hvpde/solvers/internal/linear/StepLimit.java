@@ -2,6 +2,7 @@ package io.github.hvpde.solvers.internal.linear;
 
 import io.github.hvpde.analysis.Instability;
 import io.github.hvpde.analysis.Stability;
+import io.github.hvpde.analysis.Verdict;
 import io.github.hvpde.analysis.internal.Lazy;
 import io.github.hvpde.analysis.internal.StepGrowth;
 import io.github.hvpde.solvers.internal.Modes;
@@ -30,6 +31,7 @@ final class StepLimit implements GrowthGuard {
     private final Method method;
     private final boolean pureAdvection;
     private final double crossingTime;
+    private final double steepest;
     private final Modes modes;
     private final Lazy<StepGrowth> step;
     private final Lazy<Double> largestStep = new Lazy<>(this::findLargestStep);
@@ -47,6 +49,7 @@ final class StepLimit implements GrowthGuard {
         double fastest = rows.speeds().fastest();
         pureAdvection = rows.diffusivity() == 0 && fastest > 0;
         crossingTime = rows.width() / fastest;
+        steepest = rows.speeds().steepest();
         List<Complex> rates = new ArrayList<>(boundaryRates);
         List<Complex> interior =
                 rows.diffusivity() > 0 || damping > 0
@@ -84,8 +87,22 @@ final class StepLimit implements GrowthGuard {
         return modes.isEmpty() ? advective : Math.min(advective, modes.largestStep(step.get()));
     }
 
+    /**
+     * Returns the rate at which a varying speed may feed the short waves of a stencil that does not
+     * damp them. It is the bound of the equation's own energy estimate.
+     */
+    private double undampedRate() {
+        return pureAdvection && steepest > 0 && scheme.stability().verdict() == Verdict.NEUTRAL
+                ? steepest / 2
+                : 0;
+    }
+
     @Override
     public double logGrowth(double dt) {
+        return frozenLogGrowth(dt) + dt * undampedRate();
+    }
+
+    private double frozenLogGrowth(double dt) {
         if (followsTheOperator()) {
             double advective =
                     pureAdvection
@@ -124,6 +141,11 @@ final class StepLimit implements GrowthGuard {
 
     @Override
     public String explain(double dt) {
+        if (undampedRate() > 0 && frozenLogGrowth(dt) <= dt * undampedRate()) {
+            return "A varying speed makes short waves grow, and "
+                    + scheme
+                    + " does not damp them. Use an upwind stencil such as (4,3), or call allowUnstable().";
+        }
         if (followsTheOperator() || (largestStep() == 0 && scheme.isUnstable())) {
             return scheme.instability();
         }

@@ -203,6 +203,10 @@ public final class TransportModel implements Model {
         if (atRest || kind == Method.Kind.EXACT) {
             return Double.POSITIVE_INFINITY;
         }
+        if (fastest == 0 && terms.diffusivity() == 0 && kind != Method.Kind.ERROR_CONTROL) {
+            throw new IllegalArgumentException(
+                    "At speed 0 nothing tells how fast a source will act. Give timeStep(dt), or use Integrator.dormandPrince.");
+        }
         // Diffusion counts as the speed at which it smooths the longest wave.
         double dt =
                 UNLIMITED_COURANT
@@ -214,17 +218,9 @@ public final class TransportModel implements Model {
         if (limit.largestStep() == 0) {
             throw settings.scheme.noStableStep(settings.method);
         }
-        dt =
-                Math.min(
-                        Double.isFinite(limit.largestStep())
-                                ? SAFE_SHARE * limit.largestStep()
-                                : dt,
-                        SOURCE_RESOLUTION / stiffness);
-        if (Double.isInfinite(dt)) {
-            throw new IllegalArgumentException(
-                    "At speed 0 nothing tells how fast this source acts. Give timeStep(dt), or use Integrator.dormandPrince.");
-        }
-        return dt;
+        return Math.min(
+                Double.isFinite(limit.largestStep()) ? SAFE_SHARE * limit.largestStep() : dt,
+                SOURCE_RESOLUTION / stiffness);
     }
 
     private TransportDynamics dynamics(TransportOperator on, Crew crew) {

@@ -39,6 +39,11 @@ final class ConvexLimiter {
 
     private static final double NARROW_YIELD = 1.0 / 32;
 
+    /**
+     * Where the solution is rough, a displaced state may be this much faster than its neighbours.
+     */
+    private static final double MOST_SPEEDUP = 1.5;
+
     private final Law law;
     private final Piece piece;
     private final Loops loops;
@@ -175,6 +180,7 @@ final class ConvexLimiter {
             share = min(share, share(base[c], shift[c], low, high));
         }
         share = positiveShare(base, 1, share);
+        share = rough ? slowShare(base, 1, share, speeds[i]) : share;
         for (int c = 0; share < 1 && c < u.length; c++) {
             rate[c] = (base[c] - u[c] + share * shift[c]) / reach;
         }
@@ -197,6 +203,14 @@ final class ConvexLimiter {
                                 cellShare(i - 1, between[i][0], -shift[0], rough),
                                 cellShare(i, between[i][0], shift[0], rough));
         share = positiveShare(between[i], -1, positiveShare(between[i], 1, share));
+        share =
+                rough
+                        ? slowShare(
+                                between[i],
+                                -1,
+                                slowShare(between[i], 1, share, speeds[i]),
+                                speeds[i])
+                        : share;
         for (int c = 0; share < 1 && c < flux.length; c++) {
             flux[c] = base[c] + share * speeds[i] * shift[c];
         }
@@ -272,5 +286,18 @@ final class ConvexLimiter {
             bend = i == firstCell || Math.abs(own) < Math.abs(bend) ? own : bend;
         }
         return bend;
+    }
+
+    /** Near a vacuum or a dry bed, a state can stay positive and still have any velocity at all. */
+    private double slowShare(double[] start, int sign, double share, double speed) {
+        for (; law.positive.length > 0 && share > 0; share = share > 0.1 ? share / 2 : 0) {
+            for (int c = 0; c < trial.length; c++) {
+                trial[c] = start[c] + sign * share * shift[c];
+            }
+            if (law.definition.maxWaveSpeed(trial) <= MOST_SPEEDUP * speed) {
+                break;
+            }
+        }
+        return share;
     }
 }

@@ -68,7 +68,7 @@ final class FollowSpeed implements March {
                     IntegrationException.Reason.NOT_FINITE,
                     "the wave speed has grown to "
                             + speed
-                            + ", and time no longer advances. For shocks, use limiter(Limiter.convex()).");
+                            + ", and time no longer advances. The solution is singular here, or has a shock and needs Limiter.convex().");
         }
         dynamics.takeStageSpeed();
         dynamics.takeCheckedSpeed();
