@@ -61,7 +61,7 @@ public final class Stability {
         return symbol.q().signs().vanishes() ? Verdict.NEUTRAL : Verdict.STABLE;
     }
 
-    /** Returns the condition that fails, if one does. This needs no search, unlike the next. */
+    /** Returns the condition that fails, if one does. This needs no search for a growth rate. */
     public Optional<Instability.Condition> failedCondition() {
         return Optional.ofNullable(broken);
     }
