@@ -104,6 +104,20 @@ class PeriodicAdvectionTest {
                 1e-12);
     }
 
+    @Property(seed = "3", tries = 30)
+    void nestedStagesAgreeWithTheReferenceAtAVaryingSpeed(
+            @ForAll("explicit") Integrator integrator, @ForAll("cellCounts") int cells) {
+        Solver solver =
+                Solver.of(Advection.withSpeed(x -> 0.3 + Math.sin(Fixtures.TAU * x)))
+                        .integrator(integrator)
+                        .timeStep(0.05 / cells)
+                        .allowUnstable();
+        assertClose(
+                solver.solve(noise(cells), 0.22 / cells),
+                solver.kernel(Kernel.REFERENCE).solve(noise(cells), 0.22 / cells),
+                1e-12);
+    }
+
     @Test
     void lopsidedAndVeryWideOperatorsRunOnTheTunedKernel() {
         List<Ddo> operators =

@@ -112,8 +112,17 @@ final class PlainRing extends Ring {
     }
 
     private void rotate(double[] from, double[] to, int turn) {
-        System.arraycopy(from, turn, to, 0, lanes - turn);
-        System.arraycopy(from, 0, to, lanes - turn, turn);
+        copy(from, turn, to, 0, lanes - turn);
+        copy(from, 0, to, lanes - turn, turn);
+    }
+
+    /** A turn is mostly by one lane, and a call for one value costs more than the value. */
+    private static void copy(double[] from, int at, double[] to, int toAt, int count) {
+        if (count == 1) {
+            to[toAt] = from[at];
+        } else {
+            System.arraycopy(from, at, to, toAt, count);
+        }
     }
 
     @Override

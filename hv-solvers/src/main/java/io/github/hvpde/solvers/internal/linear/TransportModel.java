@@ -20,6 +20,7 @@ import io.github.hvpde.solvers.internal.time.DescribedSystem;
 import io.github.hvpde.solvers.internal.time.ExplicitRk;
 import io.github.hvpde.solvers.internal.time.FixedSteps;
 import io.github.hvpde.solvers.internal.time.GrowthGuard;
+import io.github.hvpde.solvers.internal.time.HornerStepper;
 import io.github.hvpde.solvers.internal.time.ImplicitMidpoint;
 import io.github.hvpde.solvers.internal.time.Linearisation;
 import io.github.hvpde.solvers.internal.time.March;
@@ -147,9 +148,9 @@ public final class TransportModel implements Model {
         if (method.kind() == Method.Kind.MIDPOINT) {
             return new FixedSteps(midpoint(crew), dt, guard);
         }
-        Stepper tiled = tiled(crew);
-        return tiled != null
-                ? new FixedSteps(tiled, dt, guard)
+        Stepper tuned = tuned(crew);
+        return tuned != null
+                ? new FixedSteps(tuned, dt, guard)
                 : Marches.explicit(
                         method,
                         dynamics(operator, crew),
@@ -252,23 +253,22 @@ public final class TransportModel implements Model {
                 settings.hook);
     }
 
-    /** Returns the stepper on the tiled kernel, or null if the problem does not fit it. */
-    private @Nullable Stepper tiled(Crew crew) {
+    /** Returns a stepper that uses the linearity of the problem, or null if none fits. */
+    private @Nullable Stepper tuned(Crew crew) {
         if (!(settings.loops instanceof TunedLoops loops)
                 || !settings.method.isExplicitWithFixedSteps()
-                || !rows.speeds().isConstant()
                 || source != null
                 || settings.hook != null) {
             return null;
         }
         ButcherTableau tableau = settings.method.tableau();
-        Rounds tiles =
-                Rounds.of(
-                        loops,
-                        operator.uniform(),
-                        new Horner(tableau.stabilityNumerator()),
-                        grid.cells(),
-                        crew);
+        Horner polynomial = new Horner(tableau.stabilityNumerator());
+        if (!rows.speeds().isConstant()) {
+            return whyNotLinearAndConstant().isPresent()
+                    ? null
+                    : new HornerStepper(polynomial, dynamics(operator, crew), grid.unknowns());
+        }
+        Rounds tiles = Rounds.of(loops, operator.uniform(), polynomial, grid.cells(), crew);
         if (grid.isPeriodic()) {
             return new TiledStepper(tiles);
         }
