@@ -210,11 +210,7 @@ class BoundedAdvectionTest {
                         "one for each component",
                                 unit.boundaries(Boundary.inflow(t -> 0, t -> 0), out));
         HybridField start = Generators.roughField(Grid.bounded(0, 1, 5), 1);
-        solvers.forEach(
-                (reason, solver) ->
-                        assertThatIllegalArgumentException()
-                                .isThrownBy(() -> solver.start(start))
-                                .withMessageContaining(reason));
+        Fixtures.assertEachRefuses(solvers, start);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> channel.start(Fixtures.noise(8)))
                 .withMessageContaining("Grid.bounded");

@@ -1,6 +1,7 @@
 package io.github.hvpde.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.hvpde.analysis.Resolution;
 import io.github.hvpde.core.Ddo;
@@ -11,6 +12,7 @@ import io.github.hvpde.core.Stencil;
 import io.github.hvpde.testkit.Generators;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Inputs and measurements that many tests share. */
@@ -87,5 +89,14 @@ final class Fixtures {
         // Even with the contract's allowance, the order L + R must not pass.
         assertThat(order).isBetween(stencil.order() + 0.35, stencil.order() + 1.1);
         return order;
+    }
+
+    /** Checks that each solver refuses the start with a message that holds its key. */
+    static void assertEachRefuses(Map<String, Solver> solversByReason, HybridField start) {
+        solversByReason.forEach(
+                (reason, solver) ->
+                        assertThatIllegalArgumentException()
+                                .isThrownBy(() -> solver.start(start))
+                                .withMessageContaining(reason));
     }
 }

@@ -283,11 +283,7 @@ class ShockTest {
                         "the limit is 0.25", burgers.integrator(Integrator.sspRk3()).courant(0.4),
                         "is unstable", burgers.stencil(5, 1),
                         "Newton", burgers.integrator(Integrator.implicitMidpoint()));
-        solvers.forEach(
-                (reason, solver) ->
-                        assertThatIllegalArgumentException()
-                                .isThrownBy(() -> solver.start(start))
-                                .withMessageContaining(reason));
+        Fixtures.assertEachRefuses(solvers, start);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Fixtures.UNIT_SPEED.limiter(Limiter.convex()))
                 .withMessageContaining("ConservationLaw.scalar");

@@ -17,6 +17,10 @@ public record End(Kind kind, List<DoubleUnaryOperator> values) {
         return kind == Kind.INFLOW;
     }
 
+    public boolean isWall() {
+        return kind == Kind.WALL;
+    }
+
     public double value(int component, double t) {
         double value = values.get(component).applyAsDouble(t);
         if (!Double.isFinite(value)) {

@@ -71,11 +71,11 @@ public record Circulant(double flux, @Nullable Taps averageRow, Taps nodeRow) {
             sink.add(line.cellIndex(j), line.nodeIndex(j), -flux);
             sink.add(line.cellIndex(j), line.nodeIndex(j + 1), flux);
             if (averageRow != null) {
-                averageRow.entries(line, j, 1, line.cellIndex(j), sink);
+                averageRow.entries(line, j, line.cellIndex(j), sink);
             }
         }
         for (int j = 0; j < line.nodes(); j++) {
-            nodeRow.entries(line, j, 1, line.nodeIndex(j), sink);
+            nodeRow.entries(line, j, line.nodeIndex(j), sink);
         }
     }
 }

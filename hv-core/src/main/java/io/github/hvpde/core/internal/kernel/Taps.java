@@ -152,16 +152,16 @@ public final class Taps {
         loops.sweep(this, line, in, from, to, out, at, add);
     }
 
-    /** Gives the weights around j, times a factor, as entries of a matrix row. */
-    public void entries(Line line, int j, double factor, int row, SparseRows.Sink sink) {
+    /** Gives the weights around j as entries of a matrix row. */
+    public void entries(Line line, int j, int row, SparseRows.Sink sink) {
         for (int k = firstCell; k <= lastCell(); k++) {
             if (line.cellIndex(j + k) >= 0) {
-                sink.add(row, line.cellIndex(j + k), factor * cell(k));
+                sink.add(row, line.cellIndex(j + k), cell(k));
             }
         }
         for (int k = firstNode; k <= lastNode(); k++) {
             if (line.nodeIndex(j + k) >= 0) {
-                sink.add(row, line.nodeIndex(j + k), factor * node(k));
+                sink.add(row, line.nodeIndex(j + k), node(k));
             }
         }
     }

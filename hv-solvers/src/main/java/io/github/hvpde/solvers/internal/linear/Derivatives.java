@@ -67,7 +67,7 @@ final class Derivatives {
         int downstream = cells - upstream;
         Stencil stencil = ddo.stencil();
         if (2L * downstream < stencil.right()) {
-            Stencil shifted = Stencil.of(stencil.order() - 2 * downstream, 2 * downstream);
+            Stencil shifted = Closures.shifted(stencil, upstream, cells);
             return known.computeIfAbsent(
                     new Key(Kind.DOWNWIND_END, downstream, rightward ? 0 : 1, 1),
                     key -> oriented(Hermite.derivative(shifted, 1), rightward));

@@ -6,6 +6,7 @@ import io.github.hvpde.core.internal.Rationals;
 import io.github.hvpde.core.internal.kernel.Circulant;
 import io.github.hvpde.solvers.internal.Symbol;
 import io.github.hvpde.solvers.internal.time.Stepper;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -65,12 +66,7 @@ final class FourierStepper implements Stepper {
         }
         dft.inverse(averages, to, 0);
         dft.inverse(nodes, to, cells);
-        boolean finite = true;
-        for (int i = 0; i < to.length; i++) {
-            to[i] += from[i];
-            finite &= Double.isFinite(to[i]);
-        }
-        return finite;
+        return Vectors.addChecked(to, from, 1, to);
     }
 
     /** Only the change is transformed back, so what does not change gathers no round-off. */

@@ -5,7 +5,7 @@ import io.github.hvpde.core.internal.GaussLegendre;
 import io.github.hvpde.core.internal.Reconstruction;
 import io.github.hvpde.core.internal.SparseRows;
 import io.github.hvpde.solvers.Advection;
-import java.util.Arrays;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -83,7 +83,7 @@ final class SourceTerm {
 
     /** Returns the largest |∂s/∂u| at the nodes of a state. */
     double stiffness(double t, double[] y) {
-        double scale = Arrays.stream(y).map(Math::abs).max().orElseThrow();
+        double scale = Vectors.largest(y);
         double nudge = 1e-6 * (scale == 0 ? 1 : scale);
         double largest = 0;
         for (int j = 0; j < grid.nodeCount(); j++) {

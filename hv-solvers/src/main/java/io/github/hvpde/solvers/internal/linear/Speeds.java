@@ -7,6 +7,7 @@ import io.github.hvpde.core.internal.Hermite;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Taps;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -80,6 +81,6 @@ final class Speeds {
     }
 
     double steepest() {
-        return Arrays.stream(slopes).map(Math::abs).max().orElse(0);
+        return Vectors.largest(slopes);
     }
 }

@@ -39,11 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An advection equation on a grid: chooses the step, and the fastest stepper that fits. */
 public final class TransportModel implements Model {
-    /** The default step's share of the stable limit. */
-    private static final double SAFE_SHARE = 0.8;
-
-    /** The default Courant number of a method with no limit, where accuracy alone decides. */
-    private static final double UNLIMITED_COURANT = 0.5;
 
     /** The default step times the source's rate: a stable step is far too long to follow it. */
     private static final double SOURCE_RESOLUTION = 0.25;
@@ -210,7 +205,7 @@ public final class TransportModel implements Model {
         }
         // Diffusion counts as the speed at which it smooths the longest wave.
         double dt =
-                UNLIMITED_COURANT
+                StepRule.UNLIMITED_COURANT
                         * grid.cellWidth()
                         / (fastest + 2 * Math.PI * terms.diffusivity() / grid.length());
         if (kind == Method.Kind.ERROR_CONTROL) {
@@ -220,7 +215,9 @@ public final class TransportModel implements Model {
             throw settings.scheme.noStableStep(settings.method);
         }
         return Math.min(
-                Double.isFinite(limit.largestStep()) ? SAFE_SHARE * limit.largestStep() : dt,
+                Double.isFinite(limit.largestStep())
+                        ? StepRule.SAFE_SHARE * limit.largestStep()
+                        : dt,
                 SOURCE_RESOLUTION / stiffness);
     }
 
@@ -231,9 +228,8 @@ public final class TransportModel implements Model {
 
     private Stepper midpoint(Crew crew) {
         TransportDynamics dynamics = dynamics(operator, crew);
-        int cellReach =
-                grid.isPeriodic() ? rows.reach() : Math.max(rows.reach(), rows.closureCells());
-        int reach = Math.max(2 * cellReach + 1, source == null ? 0 : source.reach());
+
+        int reach = Math.max(2 * rows.widestReach() + 1, source == null ? 0 : source.reach());
         OdeSystem system =
                 source == null
                         ? (t, y, dydt) -> operator.applyToFreeUnknowns(y, dydt)
@@ -273,7 +269,7 @@ public final class TransportModel implements Model {
             return new TiledStepper(tiles);
         }
         int spread = tiles.stepsPerRound() * tableau.stages() * rows.reach();
-        int closure = Math.max(rows.reach(), rows.closureCells());
+        int closure = rows.widestReach();
         int shortCells = PatchedStepper.shortCells(spread, closure);
         if (2 * shortCells > grid.cells()) {
             return null;

@@ -101,6 +101,11 @@ record TransportRows(
         return Math.max(moving.leftReach(), moving.rightReach());
     }
 
+    /** Returns how many cells to a side any row reaches, those near the ends included. */
+    int widestReach() {
+        return ends == null ? reach() : Math.max(reach(), closureCells());
+    }
+
     /** Returns A, without the columns of given nodes. */
     DMatrixSparseCSC toSparse() {
         Line line = line();
@@ -114,10 +119,10 @@ record TransportRows(
                             (row, column, value) ->
                                     sink.add(row, column, isGiven(column - cells) ? 0 : value);
                     for (int j = 0; j < cells; j++) {
-                        cellRow(j).entries(line, j, 1, j, free);
+                        cellRow(j).entries(line, j, j, free);
                     }
                     for (int j = 0; j < line.nodes(); j++) {
-                        nodeRow(j).entries(line, j, 1, cells + j, free);
+                        nodeRow(j).entries(line, j, cells + j, free);
                     }
                 });
     }

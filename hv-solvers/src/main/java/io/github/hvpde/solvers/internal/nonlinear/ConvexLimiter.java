@@ -243,12 +243,17 @@ final class ConvexLimiter {
                 : max(0, room) / Math.abs(displacement);
     }
 
+    /** Sets the trial state to a start moved by a signed share of the displacement. */
+    private void displace(double[] start, double share) {
+        for (int c = 0; c < trial.length; c++) {
+            trial[c] = start[c] + share * shift[c];
+        }
+    }
+
     /** A concave quantity lies above its chord, so where the chord meets the floor is safe. */
     private double positiveShare(double[] start, int sign, double share) {
         for (ConservationLaw.PositiveQuantity quantity : law.positive) {
-            for (int c = 0; c < trial.length; c++) {
-                trial[c] = start[c] + sign * share * shift[c];
-            }
+            displace(start, sign * share);
             double before = quantity.value().applyAsDouble(start);
             double after = quantity.value().applyAsDouble(trial);
             if (!(after >= FLOOR * before)) {
@@ -291,9 +296,7 @@ final class ConvexLimiter {
     /** Near a vacuum or a dry bed, a state can stay positive and still have any velocity at all. */
     private double slowShare(double[] start, int sign, double share, double speed) {
         for (; law.positive.length > 0 && share > 0; share = share > 0.1 ? share / 2 : 0) {
-            for (int c = 0; c < trial.length; c++) {
-                trial[c] = start[c] + sign * share * shift[c];
-            }
+            displace(start, sign * share);
             if (law.definition.maxWaveSpeed(trial) <= MOST_SPEEDUP * speed) {
                 break;
             }

@@ -7,11 +7,11 @@ import io.github.hvpde.core.internal.Weights;
 import io.github.hvpde.core.internal.kernel.Crew;
 import io.github.hvpde.core.internal.kernel.Taps;
 import io.github.hvpde.solvers.OdeSystem;
-import io.github.hvpde.solvers.internal.End;
 import io.github.hvpde.solvers.internal.Ranges;
 import io.github.hvpde.solvers.internal.Settings;
 import io.github.hvpde.solvers.internal.time.Dynamics;
 import io.github.hvpde.solvers.internal.time.StepFailure;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,11 @@ final class LawDynamics implements Dynamics, OdeSystem {
     private final Ranges checks;
     private final double[][] outside;
 
+    /** The top wave speed that each worker has seen, in stages and in checked states. */
+    private final double[] stageSpeeds;
+
+    private final double[] checkedSpeeds;
+
     private double[] y = {};
     private double[] dydt = {};
     private double least = Double.POSITIVE_INFINITY;
@@ -48,7 +53,9 @@ final class LawDynamics implements Dynamics, OdeSystem {
         openEnds = settings.ends == null ? null : new OpenEnds(settings.ends, ddo, grid);
         outside = new double[2][law.components];
         workers = new Worker[Ranges.workers(crew, grid.cells())];
-        Arrays.setAll(workers, i -> new Worker());
+        Arrays.setAll(workers, Worker::new);
+        stageSpeeds = new double[workers.length];
+        checkedSpeeds = new double[workers.length];
         ranges =
                 new Ranges(
                         crew,
@@ -104,9 +111,7 @@ final class LawDynamics implements Dynamics, OdeSystem {
     @Override
     public void endStep(double t, double[] state) {
         for (int side = 0; settings.ends != null && side < 2; side++) {
-            for (int c = 0;
-                    settings.ends.side(side).kind() == End.Kind.WALL && c < law.components;
-                    c++) {
+            for (int c = 0; settings.ends.side(side).isWall() && c < law.components; c++) {
                 if (law.mirror[c] < 0) {
                     state[c * grid.unknowns() + (1 + side) * grid.cells()] = 0;
                 }
@@ -158,21 +163,17 @@ final class LawDynamics implements Dynamics, OdeSystem {
 
     /** Returns the top wave speed in any stage since the last call. */
     double takeStageSpeed() {
-        double fastest = 0;
-        for (Worker worker : workers) {
-            fastest = Math.max(fastest, worker.stageSpeed);
-            worker.stageSpeed = 0;
-        }
-        return fastest;
+        return take(stageSpeeds);
     }
 
     /** Returns the top wave speed in any state checked since the last call. */
     double takeCheckedSpeed() {
-        double fastest = 0;
-        for (Worker worker : workers) {
-            fastest = Math.max(fastest, worker.checkedSpeed);
-            worker.checkedSpeed = 0;
-        }
+        return take(checkedSpeeds);
+    }
+
+    private static double take(double[] speeds) {
+        double fastest = Vectors.largest(speeds);
+        Arrays.fill(speeds, 0);
         return fastest;
     }
 
@@ -192,18 +193,24 @@ final class LawDynamics implements Dynamics, OdeSystem {
                         ? new ConvexLimiter(law, piece, settings.loops, grid.cellWidth())
                         : null;
         final double[][] rates = new double[piece.line.cells()][law.components];
-        double stageSpeed;
-        double checkedSpeed;
+        final int number;
+
+        Worker(int number) {
+            this.number = number;
+        }
+
+        private void note(double[] speeds, double speed) {
+            speeds[number] = Math.max(speeds[number], speed);
+        }
 
         void check(int from, int to) {
             piece.load(y, from, to, outside);
-            checkedSpeed =
-                    Math.max(checkedSpeed, Math.max(piece.evaluateNodes(), piece.evaluateCells()));
+            note(checkedSpeeds, Math.max(piece.evaluateNodes(), piece.evaluateCells()));
         }
 
         void evaluate(int from, int to) {
             piece.load(y, from, to, outside);
-            stageSpeed = Math.max(stageSpeed, piece.evaluateNodes());
+            note(stageSpeeds, piece.evaluateNodes());
             for (int c = 0; c < law.components; c++) {
                 leftBiased.sweep(
                         settings.loops,
@@ -230,16 +237,13 @@ final class LawDynamics implements Dynamics, OdeSystem {
             }
             upwinding.rates(rates);
             if (limiter != null) {
-                double slack = law.components == 1 ? RELAXATION * (most - least) : 0;
-                stageSpeed =
-                        Math.max(
-                                stageSpeed,
-                                law.components == 1
-                                        ? limiter.limit(rates, least - slack, most + slack)
-                                        : limiter.limit(
-                                                rates,
-                                                Double.NEGATIVE_INFINITY,
-                                                Double.POSITIVE_INFINITY));
+                double slack = RELAXATION * (most - least);
+                note(
+                        stageSpeeds,
+                        law.components == 1
+                                ? limiter.limit(rates, least - slack, most + slack)
+                                : limiter.limit(
+                                        rates, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
             }
             store(from, to);
         }

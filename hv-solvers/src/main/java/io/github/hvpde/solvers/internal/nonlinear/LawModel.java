@@ -12,7 +12,6 @@ import io.github.hvpde.core.internal.kernel.Crew;
 import io.github.hvpde.core.internal.kernel.Taps;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.OdeSystem;
-import io.github.hvpde.solvers.internal.End;
 import io.github.hvpde.solvers.internal.Ends;
 import io.github.hvpde.solvers.internal.Model;
 import io.github.hvpde.solvers.internal.Modes;
@@ -37,10 +36,6 @@ import org.ejml.data.DMatrixSparseCSC;
 
 /** A conservation law on a grid: checks the start and chooses the step. */
 public final class LawModel implements Model {
-    /** The default step's share of the limit; the rest is room for waves that speed up. */
-    private static final double SAFE_SHARE = 0.8;
-
-    private static final double UNLIMITED_COURANT = 0.5;
 
     private final Law law;
     private final Grid grid;
@@ -59,7 +54,7 @@ public final class LawModel implements Model {
         Ends ends = settings.ends;
         if (ends != null) {
             ends.requireComponents(law.components);
-            if ((ends.left().kind() == End.Kind.WALL || ends.right().kind() == End.Kind.WALL)
+            if ((ends.left().isWall() || ends.right().isWall())
                     && definition.reflectedComponents().isEmpty()) {
                 throw new IllegalArgumentException(
                         "This law has no reflectedComponents(), so it cannot have a wall. Use Boundary.outflow() or Boundary.inflow.");
@@ -202,7 +197,9 @@ public final class LawModel implements Model {
         if (limit() == 0) {
             throw settings.scheme.noStableStep(settings.method);
         }
-        return Double.isFinite(limit()) ? SAFE_SHARE * limit() : UNLIMITED_COURANT;
+        return Double.isFinite(limit())
+                ? StepRule.SAFE_SHARE * limit()
+                : StepRule.UNLIMITED_COURANT;
     }
 
     /**

@@ -5,7 +5,6 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.Stencil;
 import io.github.hvpde.core.internal.Weights;
 import io.github.hvpde.core.internal.kernel.Taps;
-import io.github.hvpde.solvers.internal.End;
 import io.github.hvpde.solvers.internal.Ends;
 import java.util.List;
 
@@ -33,15 +32,14 @@ final class OpenEnds {
         rows = new Taps[2 * reach][2];
         for (int k = 0; k < 2 * reach; k++) {
             int j = node(k);
-            int left = isWall(0) ? Stencil.MAX_SIDE : 2 * Math.min(j, Stencil.MAX_SIDE);
-            int right = isWall(1) ? Stencil.MAX_SIDE : 2 * Math.min(cells - j, Stencil.MAX_SIDE);
+            int left = ends.left().isWall() ? Stencil.MAX_SIDE : 2 * Math.min(j, Stencil.MAX_SIDE);
+            int right =
+                    ends.right().isWall()
+                            ? Stencil.MAX_SIDE
+                            : 2 * Math.min(cells - j, Stencil.MAX_SIDE);
             rows[k][0] = Taps.of(narrow(ddo, left, right), 1 / grid.cellWidth());
             rows[k][1] = Taps.of(narrow(ddo, right, left).mirror(), 1 / grid.cellWidth());
         }
-    }
-
-    private boolean isWall(int side) {
-        return ends.side(side).kind() == End.Kind.WALL;
     }
 
     private int node(int k) {

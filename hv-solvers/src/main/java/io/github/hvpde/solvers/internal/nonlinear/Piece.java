@@ -4,7 +4,6 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Reconstruction;
 import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Taps;
-import io.github.hvpde.solvers.internal.End;
 import io.github.hvpde.solvers.internal.Ends;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,7 @@ final class Piece {
         int inflowSide = -1;
         while (ends != null && (unknown < 0 || unknown > end)) {
             int side = unknown < 0 ? 0 : 1;
-            boolean wall = ends.side(side).kind() == End.Kind.WALL;
+            boolean wall = ends.side(side).isWall();
             inflowSide = ends.side(side).isInflow() ? side : -1;
             unknown = wall ? 2 * side * end - unknown : side * end;
             mirrored ^= wall;
@@ -114,7 +113,7 @@ final class Piece {
         boolean onWall =
                 ends != null
                         && (unknown == 0 || unknown == end)
-                        && ends.side(unknown == 0 ? 0 : 1).kind() == End.Kind.WALL;
+                        && ends.side(unknown == 0 ? 0 : 1).isWall();
         int index = Reconstruction.stateIndex(grid, unknown);
         for (int c = 0; c < law.components; c++) {
             double value =
@@ -144,7 +143,7 @@ final class Piece {
             }
             points.speed[i] = law.checkedSpeed(u, grid.from() + width * (gridIndex(i) + offset));
             law.definition.flux(u, points.flux[i]);
-            fastest = fastest < points.speed[i] ? points.speed[i] : fastest;
+            fastest = Extremes.max(points.speed[i], fastest);
         }
         return fastest;
     }

@@ -1,7 +1,7 @@
 package io.github.hvpde.solvers.internal.time;
 
 /** Whole-array arithmetic, in loops simple enough for the compiler to vectorise. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
     /** Sets {@code out = base + a * x}. */
@@ -28,7 +28,7 @@ final class Vectors {
     }
 
     /** Returns the largest magnitude, or NaN if there is one. */
-    static double largest(double[] values) {
+    public static double largest(double[] values) {
         double largest = 0;
         for (double value : values) {
             largest = Math.max(largest, Math.abs(value));
@@ -39,7 +39,7 @@ final class Vectors {
     /**
      * Sets {@code out = base + a * x} and returns whether that is finite, in one pass over memory.
      */
-    static boolean addChecked(double[] out, double[] base, double a, double[] x) {
+    public static boolean addChecked(double[] out, double[] base, double a, double[] x) {
         for (int i = 0; i < out.length; i++) {
             out[i] = base[i] + a * x[i];
             if (!(Math.abs(out[i]) <= Double.MAX_VALUE)) {
