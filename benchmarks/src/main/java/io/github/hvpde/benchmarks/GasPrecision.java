@@ -21,7 +21,10 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The time to a given L1 error of density, against WENO. Each side gets its cheapest settings. */
+/**
+ * The time to a given L1 error of density, against WENO. Each side gets its cheapest settings,
+ * except that ours meets the shocks with its defaults.
+ */
 final class GasPrecision {
     private static final GasDynamics GAS = GasDynamics.ideal(Weno.GAMMA);
     private static final List<ButcherTableau> METHODS =

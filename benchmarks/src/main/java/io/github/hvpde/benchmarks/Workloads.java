@@ -68,15 +68,7 @@ final class Workloads {
                                     .threads(Integer.parseInt(words[4])),
                             grid,
                             steps(cells));
-            case "hipparchus" ->
-                    repeated(
-                            sine(grid),
-                            y ->
-                                    Baselines.hipparchus(
-                                            Baselines.unrolled(cells),
-                                            y,
-                                            dt,
-                                            baselineSteps(cells)));
+            case "hipparchus" -> byHipparchus(Baselines.unrolled(cells), grid);
             case "ejml" -> {
                 OdeSystem product = Baselines.sparseProduct(advection().matrix(grid));
                 yield repeated(
@@ -102,11 +94,8 @@ final class Workloads {
                             transport(words[2]).timeStep(dt),
                             words[2].equals("bounded") ? Grid.bounded(0, 1, cells) : grid,
                             steps(cells));
-            case "transport-hipparchus" -> {
-                OdeSystem system = transport(words[2]).rightHandSide(grid);
-                yield repeated(
-                        sine(grid), y -> Baselines.hipparchus(system, y, dt, baselineSteps(cells)));
-            }
+            case "transport-hipparchus" ->
+                    byHipparchus(transport(words[2]).rightHandSide(grid), grid);
             case "pulse" -> PulsePrecision.workload(words);
             case "shock" -> GasPrecision.shockSteps(cells, Integer.parseInt(words[2]));
             case "gas" -> GasPrecision.workload(words);
@@ -133,6 +122,13 @@ final class Workloads {
     private static DoubleSupplier stepping(Solver solver, Grid grid, int steps) {
         Run run = solver.start(sine(grid));
         return () -> run.advanceTo(run.time() + steps * COURANT / grid.cells()).time();
+    }
+
+    private static DoubleSupplier byHipparchus(OdeSystem system, Grid grid) {
+        int cells = grid.cells();
+        return repeated(
+                sine(grid),
+                y -> Baselines.hipparchus(system, y, COURANT / cells, baselineSteps(cells)));
     }
 
     private static DoubleSupplier repeated(HybridField start, Consumer<double[]> advance) {
