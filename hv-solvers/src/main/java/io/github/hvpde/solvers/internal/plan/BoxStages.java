@@ -4,7 +4,6 @@ import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxRates;
-import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.StageRates;
 import java.util.Arrays;
 
@@ -13,10 +12,7 @@ final class BoxStages implements StageRates {
     private final BoxRates rates;
     private final GivenStages stages;
     private final double[] meanRates;
-    private double start = Double.NaN;
-    private double step;
-    private double suppliedBefore;
-    private double supplyRate;
+    private final StepSupply supply = new StepSupply();
 
     BoxStages(BoxRates rates, BoxProblem problem, ButcherTableau tableau) {
         this.rates = rates;
@@ -26,42 +22,34 @@ final class BoxStages implements StageRates {
 
     /** Returns a bound on what the sides and the sources have added to the L1 norm. */
     double supplied() {
-        return suppliedBefore + step * supplyRate;
+        return supply.total();
     }
 
     @Override
     public void beginStep(double t, double dt) {
-        // A step that is tried again supplies nothing the first time.
-        suppliedBefore = t == start && t + step > t ? suppliedBefore : supplied();
-        start = t;
-        step = dt;
-        supplyRate = 0;
+        supply.beginStep(t, dt);
         stages.beginStep(t, dt);
         Arrays.setAll(meanRates, i -> (stages.atEnd()[i] - stages.atStart()[i]) / dt);
     }
 
     void slope(int stage, double t, double[] y, BoxRates.Sink sink) {
-        double supply = rates.evaluate(EventScanner.inside(t, start, step), y, stages.values(stage), sink);
-        supplyRate = supply > supplyRate && supply <= Double.MAX_VALUE ? supply : supplyRate;
+        supply.addStage(rates.evaluate(supply.inside(t), y, stages.values(stage), sink));
     }
 
     @Override
     public void slope(int stage, double t, double[] y, double[] dydt) {
         slope(stage, t, y, BoxRates.into(dydt));
-        rates.impose(EventScanner.inside(t, start, step), meanRates, dydt);
+        rates.impose(supply.inside(t), meanRates, dydt);
     }
 
     @Override
     public void endStep(double t, double[] y) {
-        rates.impose(EventScanner.inside(t, start, step), stages.atEnd(), y);
+        rates.impose(supply.inside(t), stages.atEnd(), y);
     }
 
     @Override
     public void remember(Memento memento) {
-        start = memento.keep("start", start);
-        step = memento.keep("step", step);
-        suppliedBefore = memento.keep("suppliedBefore", suppliedBefore);
-        supplyRate = memento.keep("supplyRate", supplyRate);
+        memento.visit(supply);
         memento.visit(rates);
     }
 }

@@ -31,10 +31,7 @@ final class TransportStages implements StageRates {
     private final @Nullable StepMeans pointMeans;
     private final double[] stageTimes;
     private final double[][] pointRates;
-    private double stepStart = Double.NaN;
-    private double stepSize;
-    private double suppliedBefore;
-    private double supplyRate;
+    private final StepSupply supply = new StepSupply();
 
     TransportStages(TransportRates rates, Method method, TransportProblem problem, State clock) {
         this.rates = rates;
@@ -66,16 +63,12 @@ final class TransportStages implements StageRates {
 
     /** Returns a bound on what the inflows and the sources have added to the L1 norm. */
     double supplied() {
-        return suppliedBefore + stepSize * supplyRate;
+        return supply.total();
     }
 
     @Override
     public void beginStep(double t, double dt) {
-        // A step that is tried again supplies nothing the first time.
-        suppliedBefore = t == stepStart && t + stepSize > t ? suppliedBefore : supplied();
-        stepStart = t;
-        stepSize = dt;
-        supplyRate = 0;
+        supply.beginStep(t, dt);
         rates.chooseEnds(t + dt / 2);
         for (InflowStages inflow : stages) {
             inflow.beginStep(t, dt, clock);
@@ -98,12 +91,10 @@ final class TransportStages implements StageRates {
         if (pointMeans != null) {
             System.arraycopy(pointRates[stage], 0, rates.pointRates(), 0, pointSources.size());
         }
-        double produced = rates.evaluate(EventScanner.inside(t, stepStart, stepSize), y, dydt);
+        double produced = rates.evaluate(supply.inside(t), y, dydt);
         TransportRows rows = rates.rows();
-        double supply = produced
-                + rates.largestGiven()
-                        * (rows.speeds().fastest() + DIFFUSIVE_INFLUX * rows.diffusivity() / rows.width());
-        supplyRate = supply > supplyRate && supply <= Double.MAX_VALUE ? supply : supplyRate;
+        double influxSpeed = rows.speeds().fastest() + DIFFUSIVE_INFLUX * rows.diffusivity() / rows.width();
+        supply.addStage(produced + rates.largestGiven() * influxSpeed);
         for (int i = 0; i < stages.length; i++) {
             if (rates.isGiven(inflows.get(i).side())) {
                 dydt[inflows.get(i).node()] = inflows.get(i).givesValue() ? stages[i].meanRate() : 0;
@@ -121,10 +112,7 @@ final class TransportStages implements StageRates {
 
     @Override
     public void remember(Memento memento) {
-        stepStart = memento.keep("stepStart", stepStart);
-        stepSize = memento.keep("stepSize", stepSize);
-        suppliedBefore = memento.keep("suppliedBefore", suppliedBefore);
-        supplyRate = memento.keep("supplyRate", supplyRate);
+        memento.visit(supply);
         memento.visit(rates);
     }
 }
