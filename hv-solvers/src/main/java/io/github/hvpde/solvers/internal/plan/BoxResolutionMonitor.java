@@ -5,6 +5,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.kernel.Line;
+import io.github.hvpde.solvers.internal.ErrorEstimate;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.Ends;
@@ -30,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * on the lines of cell averages along each axis, and adds the axes up.
  */
 final class BoxResolutionMonitor implements Monitor {
-    private static final double DOUBTFUL_ERROR = 0.1;
-    private static final double DOUBTFUL_KINK = 0.05;
-    private static final double LOSS = 0.5;
     private static final double PEAK_CELLS = 3;
 
     /** Along an axis, at most so many evenly spread lines stand for all in the error of the steps. */
@@ -79,7 +77,7 @@ final class BoxResolutionMonitor implements Monitor {
 
     @Override
     public Verdict check(State state) {
-        if (warnings.wants("resolution")) {
+        if (warnings.wants(ErrorEstimate.TOPIC)) {
             double elapsed = state.time() > time ? state.time() - time : 0;
             double step = elapsed / (double) Math.max(1, state.steps() - steps);
             largestNorm = Math.max(largestNorm, view.begin(state.values()));
@@ -101,7 +99,7 @@ final class BoxResolutionMonitor implements Monitor {
 
     @Override
     public void conclude(State state) {
-        if (!warnings.wants("resolution")) {
+        if (!warnings.wants(ErrorEstimate.TOPIC)) {
             return;
         }
         double fromGrid = axes.stream().mapToDouble(axis -> axis.accumulated).sum();
@@ -112,28 +110,17 @@ final class BoxResolutionMonitor implements Monitor {
                 .orElseThrow();
         AlongAxis kinked =
                 axes.stream().max(Comparator.comparingDouble(axis -> axis.kink)).orElseThrow();
-        if (error > DOUBTFUL_ERROR) {
-            String size = error < 1 ? "about " + Math.round(100 * error) + "% of" : "as large as";
-            warn(
-                    state,
-                    worst.roughest,
-                    "its error may be " + size + " its size. Use more cells"
-                            + (fromSteps > fromGrid ? ", shorter steps or an integrator of higher order." : "."));
+        if (error > ErrorEstimate.DOUBTFUL_ERROR) {
+            String place = Text.point(layout.position(worst.roughest));
+            ErrorEstimate.warnOfError(warnings, state.time(), place, error, fromSteps > fromGrid);
         } else if (state.steps() > 0
                 && kinked.kink
-                        > DOUBTFUL_KINK
+                        > ErrorEstimate.DOUBTFUL_KINK
                                 * Math.max(
                                         largestNorm / layout.size(0),
                                         view.peers().largest("the largest value", Vectors.largest(state.values())))) {
-            warn(state, kinked.sharpest, "it has a layer or ripples that are narrower than a cell. Use more cells.");
+            ErrorEstimate.warnOfKink(warnings, state.time(), Text.point(layout.position(kinked.sharpest)));
         }
-    }
-
-    private void warn(State state, int index, String finding) {
-        warnings.add(
-                "resolution",
-                "By t = " + Text.time(state.time()) + " the grid does not resolve the solution, above all near "
-                        + Text.point(layout.position(index)) + ": " + finding);
     }
 
     /** The estimate along one axis, in units of a sum over all cells. */
@@ -229,9 +216,10 @@ final class BoxResolutionMonitor implements Monitor {
 
         void accumulate(double[] state, double elapsed, double step, double courantSum, double flushing) {
             double forgetting = flushing + diffusivity / grid.cellWidth() / grid.cellWidth();
-            double remembered = forgetting == 0 ? elapsed : -Math.expm1(-forgetting * elapsed) / forgetting;
-            double kept = Math.exp(-forgetting * elapsed);
-            accumulated = Math.max(present, kept * accumulated + (lossRate == 0 ? 0 : LOSS * lossRate * remembered));
+            double remembered = ErrorEstimate.remembered(forgetting, elapsed);
+            double kept = ErrorEstimate.kept(forgetting, elapsed);
+            accumulated = Math.max(
+                    present, kept * accumulated + (lossRate == 0 ? 0 : ErrorEstimate.LOSS * lossRate * remembered));
             fromSteps = 0;
             for (int i = 0; i < timeErrors.size(); i++) {
                 view.gather(axis, (int) ((2L * i + 1) * lines.count() / (2L * timeErrors.size())), state, line);

@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.plan;
 import io.github.hvpde.analysis.Verdict;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.solvers.internal.ErrorEstimate;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.time.Method;
@@ -21,15 +22,6 @@ import org.jspecify.annotations.Nullable;
  * {@link TimeError}. Both forget what leaves the grid or diffuses away.
  */
 final class ResolutionMonitor implements Monitor {
-    /** The estimated error, over the largest L1 norm so far, at which a result is doubtful. */
-    private static final double DOUBTFUL_ERROR = 0.1;
-
-    /** The same for one node, over the largest value, where diffusion leaves no room for a jump. */
-    private static final double DOUBTFUL_KINK = 0.05;
-
-    /** The share of the mismatch that becomes error in the time that the flow takes to cross a cell. */
-    private static final double LOSS = 0.5;
-
     private static final int RANGE = 1024;
 
     private final Grid grid;
@@ -63,7 +55,7 @@ final class ResolutionMonitor implements Monitor {
 
     @Override
     public Verdict check(State state) {
-        if (!warnings.wants("resolution")) {
+        if (!warnings.wants(ErrorEstimate.TOPIC)) {
             return Verdict.GOOD;
         }
         double[] y = state.values();
@@ -85,10 +77,10 @@ final class ResolutionMonitor implements Monitor {
         double forgetting = rows.diffusivity() / width / width
                 + (grid.isPeriodic() ? 0 : rows.speeds().fastest() / grid.length());
         double elapsed = state.time() > time ? state.time() - time : 0;
-        double remembered = forgetting == 0 ? elapsed : -Math.expm1(-forgetting * elapsed) / forgetting;
-        double kept = Math.exp(-forgetting * elapsed);
-        accumulated =
-                Math.max(present, kept * accumulated + (lossRate == 0 ? 0 : LOSS * lossRate / width * remembered));
+        double remembered = ErrorEstimate.remembered(forgetting, elapsed);
+        double kept = ErrorEstimate.kept(forgetting, elapsed);
+        accumulated = Math.max(
+                present, kept * accumulated + (lossRate == 0 ? 0 : ErrorEstimate.LOSS * lossRate / width * remembered));
         if (timeError != null) {
             double step = elapsed / (double) Math.max(1, state.steps() - steps);
             double courant = step * rows.speeds().typical() / width;
@@ -98,7 +90,7 @@ final class ResolutionMonitor implements Monitor {
         steps = state.steps();
         worst *= kept;
         // The place is where the solution is roughest now, unless it was far rougher elsewhere.
-        if (present > worst / 20 && accumulated + fromSteps > DOUBTFUL_ERROR / 64 * largestNorm) {
+        if (present > worst / 20 && accumulated + fromSteps > ErrorEstimate.DOUBTFUL_ERROR / 64 * largestNorm) {
             worst = Math.max(worst, present);
             worstPlace = grid.node(worstRange + Vectors.indexOfLargest(buffer, 0, load(y, worstRange)));
         }
@@ -123,21 +115,17 @@ final class ResolutionMonitor implements Monitor {
 
     @Override
     public void conclude(State state) {
-        if (!warnings.wants("resolution")) {
+        if (!warnings.wants(ErrorEstimate.TOPIC)) {
             return;
         }
         double error = (accumulated + fromSteps) / largestNorm;
-        if (error > DOUBTFUL_ERROR) {
-            warn(
-                    state,
-                    worstPlace,
-                    "its error may be " + (error < 1 ? "about " + Math.round(100 * error) + "% of" : "as large as")
-                            + " its size");
+        if (error > ErrorEstimate.DOUBTFUL_ERROR) {
+            ErrorEstimate.warnOfError(warnings, state.time(), Text.point(worstPlace), error, fromSteps > accumulated);
         } else if (rows.diffusivity() > 0 && state.steps() > 0 && time == state.time()) {
             int node = sharpestKink(state.values());
-            if (kink > DOUBTFUL_KINK * largestNorm / rows.cells()
-                    && kink > DOUBTFUL_KINK * Vectors.largest(state.values())) {
-                warn(state, grid.node(node), "it has a layer or ripples that are narrower than a cell");
+            if (kink > ErrorEstimate.DOUBTFUL_KINK * largestNorm / rows.cells()
+                    && kink > ErrorEstimate.DOUBTFUL_KINK * Vectors.largest(state.values())) {
+                ErrorEstimate.warnOfKink(warnings, state.time(), Text.point(grid.node(node)));
             }
         }
     }
@@ -160,14 +148,6 @@ final class ResolutionMonitor implements Monitor {
             }
         }
         return sharpest;
-    }
-
-    private void warn(State state, double x, String finding) {
-        warnings.add(
-                "resolution",
-                "By t = " + Text.time(state.time()) + " the grid does not resolve the solution, above all near x = "
-                        + Text.brief(x) + ": " + finding + ". Use more cells"
-                        + (fromSteps > accumulated ? ", shorter steps or an integrator of higher order." : "."));
     }
 
     @Override

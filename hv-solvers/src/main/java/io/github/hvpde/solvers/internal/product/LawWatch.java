@@ -2,6 +2,7 @@ package io.github.hvpde.solvers.internal.product;
 
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
+import io.github.hvpde.solvers.internal.ErrorEstimate;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.partition.Peers;
@@ -16,16 +17,9 @@ final class LawWatch implements Resumable {
     /** A rough node is taken for a shock if its mismatch is this share of its component's range. */
     private static final double SHOCK = 0.02;
 
-    /** The share of the nodes' damping that the solution as a whole loses, since the averages are not damped. */
-    private static final double LOSS = 0.5;
-
-    /** The loss, over the mean size of a sine of the same range, at which a result is doubtful. */
-    private static final double DOUBTFUL_LOSS = 0.1;
-
     private static final double DOUBTFUL_SOURCE = 0.01;
 
     private static final String SHOCK_TOPIC = "shock";
-    private static final String RESOLUTION_TOPIC = "resolution";
     private static final String SOURCE_TOPIC = "unresolved source";
 
     private final LawProblem problem;
@@ -64,7 +58,7 @@ final class LawWatch implements Resumable {
 
     /** Returns whether a search could still lead to a warning. */
     boolean isSearching() {
-        return warnings.wants(RESOLUTION_TOPIC) && warnings.wants(SHOCK_TOPIC);
+        return warnings.wants(ErrorEstimate.TOPIC) && warnings.wants(SHOCK_TOPIC);
     }
 
     /** Takes the findings of a search, and the top speed along each axis. */
@@ -89,11 +83,13 @@ final class LawWatch implements Resumable {
         for (int c = 1; c < sizes.length; c++) {
             main = largestSpreads[c] * sizes[main] > largestSpreads[main] * sizes[c] ? c : main;
         }
-        // The other components may be no more than the errors of this one.
+        // The other components may be no more than the errors of this one. Its size is that of a sine of its range.
         double loss = losses[main] / (largestSpreads[main] / Math.PI);
-        if (loss > DOUBTFUL_LOSS && largestSpreads[main] > 1e-10 * sizes[main] && warnings.wants(SHOCK_TOPIC)) {
+        if (loss > ErrorEstimate.DOUBTFUL_ERROR
+                && largestSpreads[main] > 1e-10 * sizes[main]
+                && warnings.wants(SHOCK_TOPIC)) {
             warnings.add(
-                    RESOLUTION_TOPIC,
+                    ErrorEstimate.TOPIC,
                     "By t = " + Text.time(t) + " the grid and the steps have worn away or displaced about "
                             + Math.round(100 * Math.min(1, loss))
                             + "% of the smooth waves in " + problem.names.get(main)
@@ -108,10 +104,10 @@ final class LawWatch implements Resumable {
             boolean open = problem.wholeOpenEnd(axis, 0) != null || problem.wholeOpenEnd(axis, 1) != null;
             leavingRate += open ? speeds[axis] / lengths[axis] : 0;
         }
-        double kept = Math.exp(-leavingRate * elapsed);
-        double remembered = leavingRate == 0 ? elapsed : -Math.expm1(-leavingRate * elapsed) / leavingRate;
+        double kept = ErrorEstimate.kept(leavingRate, elapsed);
+        double remembered = ErrorEstimate.remembered(leavingRate, elapsed);
         for (int c = 0; c < losses.length; c++) {
-            double rate = LOSS * sum(found.damping[c]) + lossByStepping(c, step, found, speeds);
+            double rate = ErrorEstimate.LOSS * sum(found.damping[c]) + lossByStepping(c, step, found, speeds);
             losses[c] = kept * losses[c] + rate / cells * remembered;
             largestSpreads[c] = Math.max(largestSpreads[c], spreads[c]);
             sizes[c] = Math.max(sizes[c], peers.largest("the size of the state", found.sizes[c]));
