@@ -9,11 +9,8 @@ import io.github.hvpde.solvers.internal.time.ExactMethod;
 import io.github.hvpde.solvers.internal.time.ExplicitMethod;
 import io.github.hvpde.solvers.internal.time.ImplicitMethod;
 import io.github.hvpde.solvers.internal.time.Method;
-import io.github.hvpde.solvers.internal.time.OdeProblem;
 import io.github.hvpde.solvers.internal.time.State;
-import io.github.hvpde.solvers.internal.time.StepBound;
 import io.github.hvpde.solvers.internal.time.StepController;
-import io.github.hvpde.solvers.internal.time.StepPolicy;
 import java.util.Optional;
 
 /** A method of time integration, for a {@link Solver} or for any {@link OdeSystem}. */
@@ -142,13 +139,7 @@ public final class Integrator {
         }
         State progress = new State(state.clone(), from);
         progress.aim(to, to);
-        // With no data to follow, explicit steps keep the bits that they give on any other system with these rates.
-        boolean plain = method.isExact() || (system.isLinearAndConstant() && !method.isImplicit());
-        StepController controller = system instanceof DrivenSystem driven && to > from && !plain
-                ? driven.controller(method, step, progress)
-                : method.controller(
-                        OdeProblem.of(system, progress),
-                        new StepPolicy(step, Double.POSITIVE_INFINITY, StepBound.NONE, null));
+        StepController controller = DrivenSystem.controllerOf(system, method, step, progress, to);
         controller.admit(progress, to);
         try {
             Failures.plan(controller, progress, to);
