@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shares numbered tasks between the calling thread and helpers, without allocating. The caller
  * works too, so a busy executor slows a job down but cannot block it. One thread owns a pool.
+ *
+ * <p>Each worker begins on a run of consecutive tasks, and then takes others' from their ends. Neighbouring
+ * tasks share cache lines, which two threads would pass back and forth.
  */
 public final class WorkerPool {
 
@@ -31,13 +34,16 @@ public final class WorkerPool {
     private volatile Job job = (worker, task) -> {};
     private volatile boolean dismissed;
 
-    // Guarded by this, so that a helper left over from an earlier job sees the two change together.
-    private int unclaimed;
+    // Guarded by this, so that a helper left over from an earlier job sees them change together.
+    private final int[] firstUnclaimed;
+    private final int[] endOfUnclaimed;
     private int workers;
 
     /** Uses the executor for its helpers, or threads of its own if there is none. */
     public WorkerPool(int size, @Nullable Executor executor) {
         this.executor = executor;
+        firstUnclaimed = new int[size];
+        endOfUnclaimed = new int[size];
         helpers = new Helper[size - 1];
         Arrays.setAll(helpers, i -> new Helper(i + 1));
     }
@@ -59,7 +65,10 @@ public final class WorkerPool {
         unfinished.set(tasks);
         synchronized (this) {
             this.workers = workers;
-            unclaimed = tasks;
+            for (int worker = 0; worker < workers; worker++) {
+                firstUnclaimed[worker] = (int) ((long) tasks * worker / workers);
+                endOfUnclaimed[worker] = (int) ((long) tasks * (worker + 1) / workers);
+            }
         }
         try {
             for (int i = 0; i < workers - 1; i++) {
@@ -87,7 +96,13 @@ public final class WorkerPool {
     }
 
     private synchronized int claim(int worker) {
-        return worker < workers && unclaimed > 0 ? --unclaimed : -1;
+        for (int k = 0; worker < workers && k < workers; k++) {
+            int other = (worker + k) % workers;
+            if (firstUnclaimed[other] < endOfUnclaimed[other]) {
+                return k == 0 ? firstUnclaimed[other]++ : --endOfUnclaimed[other];
+            }
+        }
+        return -1;
     }
 
     private void work(int worker) {
