@@ -20,70 +20,110 @@ public final class VectorGasLoops extends GasLoops {
             double[] speed,
             int from,
             int to) {
+        int last = u.length - 1;
         for (int i = from; i < to; i += LANES) {
             DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
-            DoubleVector momentum = fromArray(SPECIES, u[1], i), energy = fromArray(SPECIES, u[2], i);
-            DoubleVector dMomentum = fromArray(SPECIES, direction[1], i), dEnergy = fromArray(SPECIES, direction[2], i);
+            DoubleVector momentum = fromArray(SPECIES, u[1], i), total = fromArray(SPECIES, u[last], i), energy = total;
+            DoubleVector dDensity = fromArray(SPECIES, direction[0], i),
+                    dMomentum = fromArray(SPECIES, direction[1], i);
+            DoubleVector dTotal = fromArray(SPECIES, direction[last], i), dEnergy = dTotal;
             DoubleVector v = momentum.mul(volume);
+            for (int c = 2; c < last; c++) {
+                DoubleVector across = fromArray(SPECIES, u[c], i), dAcross = fromArray(SPECIES, direction[c], i);
+                DoubleVector w = across.mul(volume);
+                DoubleVector densityTimesDw = dAcross.sub(w.mul(dDensity));
+                momentum.mul(w).intoArray(flux[c], i);
+                v.mul(densityTimesDw).add(w.mul(dMomentum)).intoArray(product[c], i);
+                energy = energy.sub(across.mul(w).mul(0.5));
+                dEnergy = dEnergy.sub(w.mul(dAcross.add(densityTimesDw)).mul(0.5));
+            }
             DoubleVector advected = momentum.mul(v);
             DoubleVector p = energy.sub(advected.mul(0.5)).mul(gamma - 1);
-            DoubleVector enthalpy = energy.add(p);
-            DoubleVector densityTimesDv = dMomentum.sub(v.mul(fromArray(SPECIES, direction[0], i)));
+            DoubleVector enthalpy = total.add(p);
+            DoubleVector densityTimesDv = dMomentum.sub(v.mul(dDensity));
             DoubleVector dAdvected = v.mul(dMomentum.add(densityTimesDv));
             DoubleVector dp = dEnergy.sub(dAdvected.mul(0.5)).mul(gamma - 1);
             DoubleVector sound = p.mul(volume).mul(gamma).sqrt().blend(Double.NaN, p.compare(VectorOperators.LE, 0));
             sound.add(v.abs()).intoArray(speed, i);
             momentum.intoArray(flux[0], i);
             advected.add(p).intoArray(flux[1], i);
-            enthalpy.mul(v).intoArray(flux[2], i);
+            enthalpy.mul(v).intoArray(flux[last], i);
             dMomentum.intoArray(product[0], i);
             dAdvected.add(dp).intoArray(product[1], i);
-            v.mul(dEnergy.add(dp)).add(enthalpy.mul(volume).mul(densityTimesDv)).intoArray(product[2], i);
+            v.mul(dTotal.add(dp)).add(enthalpy.mul(volume).mul(densityTimesDv)).intoArray(product[last], i);
         }
     }
 
     @Override
     void evaluate(double gamma, double[][] u, WaveSpeeds out, int from, int to) {
+        int last = u.length - 1;
         for (int i = from; i < to; i += LANES) {
             DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
-            DoubleVector momentum = fromArray(SPECIES, u[1], i), energy = fromArray(SPECIES, u[2], i);
+            DoubleVector momentum = fromArray(SPECIES, u[1], i), total = fromArray(SPECIES, u[last], i), energy = total;
             DoubleVector v = momentum.mul(volume);
+            for (int c = 2; c < last; c++) {
+                DoubleVector across = fromArray(SPECIES, u[c], i);
+                DoubleVector w = across.mul(volume);
+                momentum.mul(w).intoArray(out.flux[c], i);
+                v.intoArray(out.waves[c], i);
+                energy = energy.sub(across.mul(w).mul(0.5));
+            }
             DoubleVector advected = momentum.mul(v);
             DoubleVector p = energy.sub(advected.mul(0.5)).mul(gamma - 1);
             DoubleVector sound = p.mul(volume).mul(gamma).sqrt().blend(Double.NaN, p.compare(VectorOperators.LE, 0));
             momentum.intoArray(out.flux[0], i);
             advected.add(p).intoArray(out.flux[1], i);
-            energy.add(p).mul(v).intoArray(out.flux[2], i);
+            total.add(p).mul(v).intoArray(out.flux[last], i);
             v.sub(sound).intoArray(out.waves[0], i);
             v.add(sound).intoArray(out.waves[1], i);
-            v.intoArray(out.waves[2], i);
+            v.intoArray(out.waves[last], i);
             sound.add(v.abs()).intoArray(out.top, i);
         }
     }
 
     @Override
-    void spareContact(
-            double gamma,
-            double[][] u,
-            double[][] mismatch,
-            double[] speed,
-            double[][] rate,
-            double[] spared,
-            int from,
-            int to) {
+    void damp(double gamma, double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {
+        int last = u.length - 1;
         for (int i = from; i < to; i += LANES) {
-            DoubleVector v = fromArray(SPECIES, u[1], i).div(fromArray(SPECIES, u[0], i));
-            DoubleVector halfV = v.mul(0.5);
-            DoubleVector sound = fromArray(SPECIES, speed, i).sub(v.abs());
-            DoubleVector dDensity = fromArray(SPECIES, mismatch[0], i);
-            DoubleVector dKinetic = v.mul(fromArray(SPECIES, mismatch[1], i).sub(halfV.mul(dDensity)));
-            DoubleVector dp = fromArray(SPECIES, mismatch[2], i).sub(dKinetic).mul(gamma - 1);
-            DoubleVector mass = sound.mul(dDensity).sub(dp.div(sound));
-            DoubleVector momentum = mass.mul(v);
-            mass.intoArray(spared, i);
-            fromArray(SPECIES, rate[0], i).add(mass).intoArray(rate[0], i);
-            fromArray(SPECIES, rate[1], i).add(momentum).intoArray(rate[1], i);
-            fromArray(SPECIES, rate[2], i).add(momentum.mul(halfV)).intoArray(rate[2], i);
+            DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
+            DoubleVector v = fromArray(SPECIES, u[1], i).mul(volume), top = fromArray(SPECIES, speed, i);
+            DoubleVector sound = top.sub(v.abs());
+            DoubleVector dDensity = fromArray(SPECIES, mismatch[0], i),
+                    dMomentum = fromArray(SPECIES, mismatch[1], i),
+                    dTotal = fromArray(SPECIES, mismatch[last], i);
+            DoubleVector dHeat = dTotal.sub(v.mul(dMomentum.sub(v.mul(dDensity).mul(0.5))));
+            for (int c = 2; c < last; c++) {
+                DoubleVector w = fromArray(SPECIES, u[c], i).mul(volume);
+                dHeat = dHeat.sub(w.mul(
+                        fromArray(SPECIES, mismatch[c], i).sub(w.mul(dDensity).mul(0.5))));
+            }
+            DoubleVector contact = sound.mul(dDensity).sub(dHeat.mul(gamma - 1).div(sound));
+            DoubleVector carried = contact.mul(v);
+            DoubleVector energyRate = fromArray(SPECIES, rate[last], i)
+                    .neg()
+                    .sub(top.mul(dTotal))
+                    .add(carried.mul(v).mul(0.5));
+            for (int c = 2; c < last; c++) {
+                DoubleVector w = fromArray(SPECIES, u[c], i).mul(volume), dAcross = fromArray(SPECIES, mismatch[c], i);
+                DoubleVector shear = sound.mul(dAcross.sub(w.mul(dDensity))), drift = contact.mul(w);
+                fromArray(SPECIES, rate[c], i)
+                        .neg()
+                        .sub(top.mul(dAcross))
+                        .add(shear.add(drift))
+                        .intoArray(rate[c], i);
+                energyRate = energyRate.add(w.mul(shear.add(drift.mul(0.5))));
+            }
+            fromArray(SPECIES, rate[0], i)
+                    .neg()
+                    .sub(top.mul(dDensity))
+                    .add(contact)
+                    .intoArray(rate[0], i);
+            fromArray(SPECIES, rate[1], i)
+                    .neg()
+                    .sub(top.mul(dMomentum))
+                    .add(carried)
+                    .intoArray(rate[1], i);
+            energyRate.intoArray(rate[last], i);
         }
     }
 
@@ -139,11 +179,16 @@ public final class VectorGasLoops extends GasLoops {
     }
 
     @Override
-    void lessKinetic(double[] density, double[] momentum, double[] energy, double[] out, int from, int to) {
+    void lessKinetic(double[][] u, int first, double[] out, int from, int to) {
+        int last = u.length - 1;
         for (int i = from; i < to; i += LANES) {
-            DoubleVector m = fromArray(SPECIES, momentum, i);
-            DoubleVector kinetic = m.div(fromArray(SPECIES, density, i)).mul(m).mul(0.5);
-            fromArray(SPECIES, energy, i).sub(kinetic).intoArray(out, i);
+            DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
+            DoubleVector twiceKinetic = DoubleVector.zero(SPECIES);
+            for (int c = first; c < last; c++) {
+                DoubleVector momentum = fromArray(SPECIES, u[c], i);
+                twiceKinetic = twiceKinetic.add(momentum.mul(volume).mul(momentum));
+            }
+            fromArray(SPECIES, u[last], i).sub(twiceKinetic.mul(0.5)).intoArray(out, i);
         }
     }
 }

@@ -33,6 +33,13 @@ public final class VectorWaterLoops extends WaterLoops {
                     .mul(dDepth)
                     .add(v.add(v).mul(dDischarge))
                     .intoArray(product[1], i);
+            if (u.length > 2) {
+                DoubleVector w = fromArray(SPECIES, u[2], i).div(depth);
+                discharge.mul(w).intoArray(flux[2], i);
+                v.mul(fromArray(SPECIES, direction[2], i).sub(w.mul(dDepth)))
+                        .add(w.mul(dDischarge))
+                        .intoArray(product[2], i);
+            }
         }
     }
 
@@ -48,6 +55,22 @@ public final class VectorWaterLoops extends WaterLoops {
             v.sub(celerity).intoArray(out.waves[0], i);
             v.add(celerity).intoArray(out.waves[1], i);
             celerity.add(v.abs()).intoArray(out.top, i);
+            if (u.length > 2) {
+                discharge.mul(fromArray(SPECIES, u[2], i).div(depth)).intoArray(out.flux[2], i);
+                v.intoArray(out.waves[2], i);
+            }
+        }
+    }
+
+    @Override
+    void spareShear(double[][] u, double[][] mismatch, double[] speed, double[] rate, int from, int to) {
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
+            DoubleVector celerity = fromArray(SPECIES, speed, i)
+                    .sub(fromArray(SPECIES, u[1], i).mul(volume).abs());
+            DoubleVector strength = fromArray(SPECIES, mismatch[2], i)
+                    .sub(fromArray(SPECIES, u[2], i).mul(volume).mul(fromArray(SPECIES, mismatch[0], i)));
+            fromArray(SPECIES, rate, i).add(celerity.mul(strength)).intoArray(rate, i);
         }
     }
 

@@ -59,8 +59,9 @@ public final class AcousticKernel implements LawKernel {
     }
 
     @Override
-    public void spareDriftingWaves(
-            double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {
+    public void damp(
+            double[][] u, double[][] mismatch, double[] speed, double[][] rate, LawLoops loops, int from, int to) {
+        LawKernel.super.damp(u, mismatch, speed, rate, loops, from, to);
         for (int c = 2; c < components; c++) {
             Arrays.fill(rate[c], from, to, 0);
         }

@@ -3,13 +3,11 @@ package io.github.hvpde.solvers.internal.law;
 import io.github.hvpde.core.Kernel;
 import java.util.Arrays;
 
-/** An ideal gas that moves along the line only. */
+/** An ideal gas. Its eigenvectors and Riemann solution need a {@link ShearKernel} if it moves across the line. */
 public final class GasKernel implements LawKernel {
     private final double gamma;
     private final GasLoops loops;
     private final GasRiemann riemann;
-    /** What the latest sparing of the contact wave added to the density's rate. */
-    final double[] spared;
 
     private final double[] velocity;
     private final double[] enthalpy;
@@ -19,7 +17,7 @@ public final class GasKernel implements LawKernel {
         loops = VectorCode.choose(
                 kernel, GasLoops.class, kernel == Kernel.REFERENCE ? new GasLoops() : new PlainGasLoops(length));
         riemann = new GasRiemann(gamma);
-        spared = new double[length];
+
         velocity = new double[length];
         enthalpy = new double[length];
     }
@@ -59,14 +57,14 @@ public final class GasKernel implements LawKernel {
         if (quantity == 0) {
             return u[0];
         }
-        loops.lessKinetic(u[0], u[1], u[2], spare, from, to);
+        loops.lessKinetic(u, 1, spare, from, to);
         return spare;
     }
 
     @Override
-    public void spareDriftingWaves(
-            double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {
-        loops.spareContact(gamma, u, mismatch, speed, rate, spared, from, to);
+    public void damp(
+            double[][] u, double[][] mismatch, double[] speed, double[][] rate, LawLoops unused, int from, int to) {
+        loops.damp(gamma, u, mismatch, speed, rate, from, to);
     }
 
     @Override

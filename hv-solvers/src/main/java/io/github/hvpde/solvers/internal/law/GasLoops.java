@@ -1,6 +1,11 @@
 package io.github.hvpde.solvers.internal.law;
 
-/** The Euler equations of an ideal gas in density, momentum and total energy. */
+import java.util.Arrays;
+
+/**
+ * The Euler equations of an ideal gas. The components are density, the momentum along the line, any momenta across
+ * it, and last the total energy. The velocity is v along the line and w across it.
+ */
 public class GasLoops {
 
     /** See {@link LawKernel#linearise}. */
@@ -13,41 +18,58 @@ public class GasLoops {
             double[] speed,
             int from,
             int to) {
-        double[] density = u[0], momentum = u[1], energy = u[2];
-        double[] dDensity = direction[0], dMomentum = direction[1], dEnergy = direction[2];
-        double[] momentumFlux = flux[1], energyFlux = flux[2], dMomentumFlux = product[1], dEnergyFlux = product[2];
+        int last = u.length - 1;
         for (int i = from; i < to; i++) {
-            double volume = 1 / density[i];
-            double v = momentum[i] * volume;
-            double advected = momentum[i] * v;
-            double p = (energy[i] - advected * 0.5) * (gamma - 1);
-            double enthalpy = energy[i] + p;
-            double densityTimesDv = dMomentum[i] - v * dDensity[i];
-            double dAdvected = v * (dMomentum[i] + densityTimesDv);
-            double dp = (dEnergy[i] - dAdvected * 0.5) * (gamma - 1);
+            double volume = 1 / u[0][i];
+            double momentum = u[1][i], dDensity = direction[0][i], dMomentum = direction[1][i];
+            double v = momentum * volume;
+            // The energy and its change, without the motion across the line.
+            double energy = u[last][i], dEnergy = direction[last][i];
+            for (int c = 2; c < last; c++) {
+                double w = u[c][i] * volume;
+                double densityTimesDw = direction[c][i] - w * dDensity;
+                flux[c][i] = momentum * w;
+                product[c][i] = v * densityTimesDw + w * dMomentum;
+                energy -= u[c][i] * w * 0.5;
+                dEnergy -= w * (direction[c][i] + densityTimesDw) * 0.5;
+            }
+            double advected = momentum * v;
+            double p = (energy - advected * 0.5) * (gamma - 1);
+            double enthalpy = u[last][i] + p;
+            double densityTimesDv = dMomentum - v * dDensity;
+            double dAdvected = v * (dMomentum + densityTimesDv);
+            double dp = (dEnergy - dAdvected * 0.5) * (gamma - 1);
             speed[i] = p > 0 ? Math.sqrt(p * volume * gamma) + Math.abs(v) : Double.NaN;
-            momentumFlux[i] = advected + p;
-            energyFlux[i] = enthalpy * v;
-            dMomentumFlux[i] = dAdvected + dp;
-            dEnergyFlux[i] = v * (dEnergy[i] + dp) + enthalpy * volume * densityTimesDv;
+            flux[0][i] = momentum;
+            flux[1][i] = advected + p;
+            flux[last][i] = enthalpy * v;
+            product[0][i] = dMomentum;
+            product[1][i] = dAdvected + dp;
+            product[last][i] = v * (direction[last][i] + dp) + enthalpy * volume * densityTimesDv;
         }
-        System.arraycopy(momentum, from, flux[0], from, to - from);
-        System.arraycopy(dMomentum, from, product[0], from, to - from);
     }
 
-    /** The waves are v − c, v + c and v. */
+    /** The waves are v − c and v + c, and then v for the contact and each shear wave. */
     void evaluate(double gamma, double[][] u, WaveSpeeds out, int from, int to) {
-        double[] density = u[0], momentum = u[1], energy = u[2];
-        double[] momentumFlux = out.flux[1], energyFlux = out.flux[2], top = out.top;
-        double[] backward = out.waves[0], forward = out.waves[1], contact = out.waves[2];
+        int last = u.length - 1;
+        double[] density = u[0], momentum = u[1], total = u[last];
+        double[] momentumFlux = out.flux[1], energyFlux = out.flux[last], top = out.top;
+        double[] backward = out.waves[0], forward = out.waves[1], contact = out.waves[last];
         for (int i = from; i < to; i++) {
             double volume = 1 / density[i];
             double v = momentum[i] * volume;
+            double energy = total[i];
+            for (int c = 2; c < last; c++) {
+                double w = u[c][i] * volume;
+                out.flux[c][i] = momentum[i] * w;
+                out.waves[c][i] = v;
+                energy -= u[c][i] * w * 0.5;
+            }
             double advected = momentum[i] * v;
-            double p = (energy[i] - advected * 0.5) * (gamma - 1);
+            double p = (energy - advected * 0.5) * (gamma - 1);
             double sound = p > 0 ? Math.sqrt(p * volume * gamma) : Double.NaN;
             momentumFlux[i] = advected + p;
-            energyFlux[i] = (energy[i] + p) * v;
+            energyFlux[i] = (total[i] + p) * v;
             backward[i] = v - sound;
             forward[i] = v + sound;
             contact[i] = v;
@@ -56,32 +78,30 @@ public class GasLoops {
         System.arraycopy(momentum, from, out.flux[0], from, to - from);
     }
 
-    /** Gives back the damping of the contact wave's mismatch, by the speed of sound, and writes that of the density. */
-    void spareContact(
-            double gamma,
-            double[][] u,
-            double[][] mismatch,
-            double[] speed,
-            double[][] rate,
-            double[] spared,
-            int from,
-            int to) {
-        double[] density = u[0],
-                momentum = u[1],
-                dDensity = mismatch[0],
-                dMomentum = mismatch[1],
-                dEnergy = mismatch[2];
-        double[] densityRate = rate[0], momentumRate = rate[1], energyRate = rate[2];
+    /** Damps the mismatch at the top speed, and gives the contact and the shear waves that of sound back. */
+    void damp(double gamma, double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {
+        int last = u.length - 1;
         for (int i = from; i < to; i++) {
-            double v = momentum[i] / density[i];
-            double halfV = v * 0.5;
+            double volume = 1 / u[0][i];
+            double v = u[1][i] * volume;
             double sound = speed[i] - Math.abs(v);
-            double dp = (dEnergy[i] - v * (dMomentum[i] - halfV * dDensity[i])) * (gamma - 1);
-            double mass = sound * dDensity[i] - dp / sound;
-            spared[i] = mass;
-            densityRate[i] += mass;
-            momentumRate[i] += mass * v;
-            energyRate[i] += mass * v * halfV;
+            double dDensity = mismatch[0][i];
+            double dHeat = mismatch[last][i];
+            for (int c = 1; c < last; c++) {
+                double w = u[c][i] * volume;
+                dHeat -= w * (mismatch[c][i] - w * dDensity * 0.5);
+            }
+            double contact = sound * dDensity - dHeat * (gamma - 1) / sound;
+            double energyRate = (-rate[last][i] - speed[i] * mismatch[last][i]) + contact * v * v * 0.5;
+            for (int c = 2; c < last; c++) {
+                double w = u[c][i] * volume;
+                double shear = sound * (mismatch[c][i] - w * dDensity);
+                rate[c][i] = (-rate[c][i] - speed[i] * mismatch[c][i]) + (shear + contact * w);
+                energyRate += w * (shear + contact * w * 0.5);
+            }
+            rate[0][i] = (-rate[0][i] - speed[i] * dDensity) + contact;
+            rate[1][i] = (-rate[1][i] - speed[i] * mismatch[1][i]) + contact * v;
+            rate[last][i] = energyRate;
         }
     }
 
@@ -127,10 +147,21 @@ public class GasLoops {
         }
     }
 
-    /** Sets {@code out} to the energy less the kinetic energy of one component of the momentum. */
-    void lessKinetic(double[] density, double[] momentum, double[] energy, double[] out, int from, int to) {
+    /**
+     * Sets {@code out} to the energy less the kinetic energy of the momenta from component {@code first} on. Those are
+     * summed first, so that swapping x and y changes no bit.
+     */
+    void lessKinetic(double[][] u, int first, double[] out, int from, int to) {
+        double[] density = u[0], energy = u[u.length - 1];
+        Arrays.fill(out, from, to, 0);
+        for (int c = first; c < u.length - 1; c++) {
+            double[] momentum = u[c];
+            for (int i = from; i < to; i++) {
+                out[i] += momentum[i] * (1 / density[i]) * momentum[i];
+            }
+        }
         for (int i = from; i < to; i++) {
-            out[i] = energy[i] - momentum[i] / density[i] * momentum[i] * 0.5;
+            out[i] = energy[i] - out[i] * 0.5;
         }
     }
 }

@@ -36,9 +36,16 @@ public interface LawKernel {
         return u[quantity];
     }
 
-    /** Lowers the damping of waves that only drift with the medium, from the top speed to their own. */
-    default void spareDriftingWaves(
-            double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {}
+    /**
+     * Turns J g into the rate −J g − s m. A law may damp the waves that only drift with the medium at their own speed,
+     * in place of the top speed s.
+     */
+    default void damp(
+            double[][] u, double[][] mismatch, double[] speed, double[][] rate, LawLoops loops, int from, int to) {
+        for (int c = 0; c < u.length; c++) {
+            loops.damp(speed, mismatch[c], rate[c], from, to);
+        }
+    }
 
     /** Writes the state and the flux that arise at a jump between two states. */
     void solveRiemann(double[] left, double[] right, double[] state, double[] flux);

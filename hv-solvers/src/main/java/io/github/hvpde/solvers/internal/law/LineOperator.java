@@ -42,9 +42,6 @@ public final class LineOperator {
             loops.largestNearby(speed, line.stride, nearbySpeed, line.from, line.to);
             speed = nearbySpeed;
         }
-        for (int c = 0; c < line.cells.length; c++) {
-            loops.damp(speed, line.mismatch[c], line.rate[c], line.from, line.to);
-        }
-        law.spareDriftingWaves(line.nodes, line.mismatch, line.speed, line.rate, line.from, line.to);
+        law.damp(line.nodes, line.mismatch, speed, line.rate, loops, line.from, line.to);
     }
 }

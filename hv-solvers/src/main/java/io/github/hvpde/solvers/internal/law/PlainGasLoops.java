@@ -4,14 +4,28 @@ package io.github.hvpde.solvers.internal.law;
 final class PlainGasLoops extends GasLoops {
     private final double[] volumes;
     private final double[] velocities;
+    private final double[] crossVelocities;
     private final double[] pressures;
     private final double[] changes;
+    private final double[] energyChanges;
+    private final LawLoops loops = new LawLoops();
 
     PlainGasLoops(int length) {
         volumes = new double[length];
         velocities = new double[length];
+        crossVelocities = new double[length];
         pressures = new double[length];
         changes = new double[length];
+        energyChanges = new double[length];
+    }
+
+    private void findVelocities(double[][] u, int from, int to) {
+        double[] volume = volumes, v = velocities, density = u[0], momentum = u[1];
+        for (int i = from; i < to; i++) {
+            double inverse = 1 / density[i];
+            volume[i] = inverse;
+            v[i] = momentum[i] * inverse;
+        }
     }
 
     @Override
@@ -24,10 +38,16 @@ final class PlainGasLoops extends GasLoops {
             double[] speed,
             int from,
             int to) {
+        int last = u.length - 1;
+        findVelocities(u, from, to);
         findFluxes(gamma, u, flux, speed, from, to);
-        double[] volume = volumes, v = velocities, p = pressures, densityTimesDv = changes, energy = u[2];
-        double[] dDensity = direction[0], dMomentum = direction[1], dEnergy = direction[2];
-        double[] dMomentumFlux = product[1], dEnergyFlux = product[2];
+        double[] volume = volumes, v = velocities, p = pressures, densityTimesDv = changes, total = u[last];
+        double[] dDensity = direction[0], dMomentum = direction[1], dTotal = direction[last], dEnergy = dTotal;
+        double[] dMomentumFlux = product[1], dEnergyFlux = product[last];
+        for (int c = 2; c < last; c++) {
+            carryChange(u[c], direction, c, product[c], dEnergy, from, to);
+            dEnergy = energyChanges;
+        }
         double heatRatio = gamma - 1;
         for (int i = from; i < to; i++) {
             densityTimesDv[i] = dMomentum[i] - v[i] * dDensity[i];
@@ -35,24 +55,47 @@ final class PlainGasLoops extends GasLoops {
         for (int i = from; i < to; i++) {
             double dAdvected = v[i] * (dMomentum[i] + densityTimesDv[i]);
             double dp = (dEnergy[i] - dAdvected * 0.5) * heatRatio;
-            dEnergyFlux[i] = v[i] * (dEnergy[i] + dp);
+            dEnergyFlux[i] = v[i] * (dTotal[i] + dp);
             dMomentumFlux[i] = dAdvected + dp;
         }
         for (int i = from; i < to; i++) {
-            dEnergyFlux[i] += (energy[i] + p[i]) * volume[i] * densityTimesDv[i];
+            dEnergyFlux[i] += (total[i] + p[i]) * volume[i] * densityTimesDv[i];
         }
         System.arraycopy(dMomentum, from, product[0], from, to - from);
     }
 
-    private void findFluxes(double gamma, double[][] u, double[][] flux, double[] speed, int from, int to) {
-        double[] volume = volumes, v = velocities, p = pressures;
-        double[] density = u[0], momentum = u[1], energy = u[2], momentumFlux = flux[1], energyFlux = flux[2];
-        double heatRatio = gamma - 1;
+    /** Writes the change of the flux of a momentum across the line, and takes that of its energy off {@code dEnergy}. */
+    private void carryChange(
+            double[] momentum, double[][] direction, int c, double[] dFlux, double[] dEnergy, int from, int to) {
+        double[] v = velocities, w = crossVelocities, densityTimesDw = changes, rest = energyChanges;
+        double[] dDensity = direction[0], dAlong = direction[1], dMomentum = direction[c];
+        loops.multiply(momentum, volumes, w, from, to);
         for (int i = from; i < to; i++) {
-            double inverse = 1 / density[i];
-            volume[i] = inverse;
-            v[i] = momentum[i] * inverse;
+            densityTimesDw[i] = dMomentum[i] - w[i] * dDensity[i];
         }
+        for (int i = from; i < to; i++) {
+            dFlux[i] = v[i] * densityTimesDw[i] + w[i] * dAlong[i];
+        }
+        for (int i = from; i < to; i++) {
+            rest[i] = dEnergy[i] - w[i] * (dMomentum[i] + densityTimesDw[i]) * 0.5;
+        }
+    }
+
+    private void findFluxes(double gamma, double[][] u, double[][] flux, double[] speed, int from, int to) {
+        int last = u.length - 1;
+        double[] volume = volumes, v = velocities, p = pressures;
+        double[] momentum = u[1], total = u[last], energy = total, momentumFlux = flux[1], energyFlux = flux[last];
+        for (int c = 2; c < last; c++) {
+            double[] across = u[c], carried = flux[c];
+            for (int i = from; i < to; i++) {
+                double w = across[i] * volume[i];
+                double rest = energy[i] - across[i] * w * 0.5;
+                carried[i] = momentum[i] * w;
+                p[i] = rest;
+            }
+            energy = p;
+        }
+        double heatRatio = gamma - 1;
         for (int i = from; i < to; i++) {
             double advected = momentum[i] * v[i];
             double pressure = (energy[i] - advected * 0.5) * heatRatio;
@@ -60,7 +103,7 @@ final class PlainGasLoops extends GasLoops {
             momentumFlux[i] = advected + pressure;
         }
         for (int i = from; i < to; i++) {
-            energyFlux[i] = (energy[i] + p[i]) * v[i];
+            energyFlux[i] = (total[i] + p[i]) * v[i];
         }
         for (int i = from; i < to; i++) {
             speed[i] = Math.sqrt(p[i] * volume[i] * gamma) + Math.abs(v[i]);
@@ -74,37 +117,57 @@ final class PlainGasLoops extends GasLoops {
     }
 
     @Override
-    void spareContact(
-            double gamma,
-            double[][] u,
-            double[][] mismatch,
-            double[] speed,
-            double[][] rate,
-            double[] spared,
-            int from,
-            int to) {
-        double[] v = velocities, dp = changes, density = u[0], momentum = u[1];
-        double[] dDensity = mismatch[0], dMomentum = mismatch[1], dEnergy = mismatch[2];
-        double[] densityRate = rate[0], momentumRate = rate[1], energyRate = rate[2];
-        double heatRatio = gamma - 1;
-        for (int i = from; i < to; i++) {
-            v[i] = momentum[i] / density[i];
+    void damp(double gamma, double[][] u, double[][] mismatch, double[] speed, double[][] rate, int from, int to) {
+        int last = u.length - 1;
+        findVelocities(u, from, to);
+        findContact(gamma, u, mismatch, speed, from, to);
+        double[] v = velocities, w = crossVelocities, sound = pressures, contact = changes, shear = energyChanges;
+        double[] dDensity = mismatch[0], densityRate = rate[0], momentumRate = rate[1], energyRate = rate[last];
+        for (int c = 0; c <= last; c++) {
+            loops.damp(speed, mismatch[c], rate[c], from, to);
         }
         for (int i = from; i < to; i++) {
-            dp[i] = (dEnergy[i] - v[i] * (dMomentum[i] - v[i] * 0.5 * dDensity[i])) * heatRatio;
+            densityRate[i] += contact[i];
         }
         for (int i = from; i < to; i++) {
-            double sound = speed[i] - Math.abs(v[i]);
-            spared[i] = sound * dDensity[i] - dp[i] / sound;
-        }
-        for (int i = from; i < to; i++) {
-            densityRate[i] += spared[i];
-        }
-        for (int i = from; i < to; i++) {
-            double carried = spared[i] * v[i];
-            double kinetic = carried * (v[i] * 0.5);
+            double carried = contact[i] * v[i];
+            double kinetic = carried * v[i] * 0.5;
             momentumRate[i] += carried;
             energyRate[i] += kinetic;
+        }
+        for (int c = 2; c < last; c++) {
+            double[] dMomentum = mismatch[c], acrossRate = rate[c];
+            loops.multiply(u[c], volumes, w, from, to);
+            for (int i = from; i < to; i++) {
+                shear[i] = sound[i] * (dMomentum[i] - w[i] * dDensity[i]);
+            }
+            for (int i = from; i < to; i++) {
+                acrossRate[i] += shear[i] + contact[i] * w[i];
+            }
+            for (int i = from; i < to; i++) {
+                energyRate[i] += w[i] * (shear[i] + contact[i] * w[i] * 0.5);
+            }
+        }
+    }
+
+    /** Leaves the speed of sound in {@link #pressures}, and what the contact wave is given back in {@link #changes}. */
+    private void findContact(double gamma, double[][] u, double[][] mismatch, double[] speed, int from, int to) {
+        double[] volume = volumes, v = velocities, sound = pressures, contact = changes;
+        double[] dDensity = mismatch[0], dHeat = mismatch[u.length - 1];
+        for (int c = 1; c < u.length - 1; c++) {
+            double[] momentum = u[c], dMomentum = mismatch[c];
+            for (int i = from; i < to; i++) {
+                double w = momentum[i] * volume[i];
+                contact[i] = dHeat[i] - w * (dMomentum[i] - w * dDensity[i] * 0.5);
+            }
+            dHeat = contact;
+        }
+        double heatRatio = gamma - 1;
+        for (int i = from; i < to; i++) {
+            sound[i] = speed[i] - Math.abs(v[i]);
+        }
+        for (int i = from; i < to; i++) {
+            contact[i] = sound[i] * dDensity[i] - contact[i] * heatRatio / sound[i];
         }
     }
 }

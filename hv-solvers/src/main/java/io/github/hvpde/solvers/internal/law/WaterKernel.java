@@ -3,7 +3,7 @@ package io.github.hvpde.solvers.internal.law;
 import io.github.hvpde.core.Kernel;
 import java.util.Arrays;
 
-/** Shallow water that moves along the line only. */
+/** Shallow water. Its eigenvectors and Riemann solution need a {@link ShearKernel} if it moves across the line. */
 public final class WaterKernel implements LawKernel {
     private static final int MOST_ITERATIONS = 100;
 
@@ -32,6 +32,15 @@ public final class WaterKernel implements LawKernel {
     @Override
     public void evaluate(double[][] u, WaveSpeeds out, int from, int to) {
         loops.evaluate(gravity, u, out, from, to);
+    }
+
+    @Override
+    public void damp(
+            double[][] u, double[][] mismatch, double[] speed, double[][] rate, LawLoops general, int from, int to) {
+        LawKernel.super.damp(u, mismatch, speed, rate, general, from, to);
+        if (u.length > 2) {
+            loops.spareShear(u, mismatch, speed, rate[2], from, to);
+        }
     }
 
     @Override

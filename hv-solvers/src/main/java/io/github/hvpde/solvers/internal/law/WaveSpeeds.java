@@ -12,12 +12,8 @@ public final class WaveSpeeds {
     public final double[] top;
 
     public WaveSpeeds(int components, int length) {
-        this(new double[components][length], new double[components][length], new double[length]);
-    }
-
-    WaveSpeeds(double[][] flux, double[][] waves, double[] top) {
-        this.flux = flux;
-        this.waves = waves;
-        this.top = top;
+        flux = new double[components][length];
+        waves = new double[components][length];
+        top = new double[length];
     }
 }
