@@ -13,26 +13,30 @@ import jdk.incubator.vector.VectorMask;
 public final class VectorLimiterLoops extends LimiterLoops {
 
     @Override
-    void sense(Line line, int component, double[] mismatch, int scale, LawLoops loops, double[] unused) {
-        double[] cells = line.cells[component];
+    void sense(Line line, double[][] mismatch, int[] scaleOf, LawLoops loops, double[] unused) {
         int stride = line.stride;
-        double[] u = line.nodes[scale], flux = line.flux[scale], change = line.rate[scale];
-        double[] speed = line.speed, alarm = line.alarm;
-        int from = line.from, to = line.to;
-        for (int i = from; i < to; i += LANES) {
-            DoubleVector west = fromArray(SPECIES, cells, i - stride), east = fromArray(SPECIES, cells, i);
-            DoubleVector behind =
-                    west.sub(fromArray(SPECIES, cells, i - 2 * stride)).abs();
-            DoubleVector ahead = fromArray(SPECIES, cells, i + stride).sub(east).abs();
-            DoubleVector variation = behind.add(ahead).add(east.sub(west).abs());
-            DoubleVector rough = fromArray(SPECIES, mismatch, i).abs().sub(variation.mul(ROUGH));
-            DoubleVector loud = rough.sub(fromArray(SPECIES, u, i).abs().mul(NOISE));
-            DoubleVector size = fromArray(SPECIES, flux, i)
-                    .abs()
-                    .add(fromArray(SPECIES, change, i).abs());
-            DoubleVector excess =
-                    fromArray(SPECIES, speed, i).add(SLOWEST).mul(loud).sub(size.mul(NOISE));
-            fromArray(SPECIES, alarm, i).add(excess.add(excess.abs())).intoArray(alarm, i);
+        for (int i = line.from, to = line.to; i < to; i += LANES) {
+            DoubleVector speed = fromArray(SPECIES, line.speed, i).add(SLOWEST);
+            DoubleVector alarm = DoubleVector.zero(SPECIES);
+            for (int c = 0; c < scaleOf.length; c++) {
+                double[] cells = line.cells[c];
+                int scale = scaleOf[c];
+                DoubleVector west = fromArray(SPECIES, cells, i - stride), east = fromArray(SPECIES, cells, i);
+                DoubleVector behind =
+                        west.sub(fromArray(SPECIES, cells, i - 2 * stride)).abs();
+                DoubleVector ahead =
+                        fromArray(SPECIES, cells, i + stride).sub(east).abs();
+                DoubleVector variation = behind.add(ahead).add(east.sub(west).abs());
+                DoubleVector rough = fromArray(SPECIES, mismatch[c], i).abs().sub(variation.mul(ROUGH));
+                DoubleVector loud =
+                        rough.sub(fromArray(SPECIES, line.nodes[scale], i).abs().mul(NOISE));
+                DoubleVector size = fromArray(SPECIES, line.flux[scale], i)
+                        .abs()
+                        .add(fromArray(SPECIES, line.rate[scale], i).abs());
+                DoubleVector excess = speed.mul(loud).sub(size.mul(NOISE));
+                alarm = alarm.add(excess.add(excess.abs()));
+            }
+            alarm.intoArray(line.alarm, i);
         }
     }
 

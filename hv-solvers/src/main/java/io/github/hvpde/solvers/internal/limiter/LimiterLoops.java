@@ -4,6 +4,7 @@ import io.github.hvpde.core.Kernel;
 import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
 import io.github.hvpde.solvers.internal.law.VectorCode;
+import java.util.Arrays;
 
 /** The loops of the sensor and of the limiter of systems, under the rules of {@link LawLoops}. */
 public class LimiterLoops {
@@ -26,10 +27,18 @@ public class LimiterLoops {
     }
 
     /**
-     * Adds to the alarm where a mismatch is too large. The state's size is |u| + (|f| + |J g|)/s, for the component
-     * {@code scale}. The last argument is scratch space.
+     * Raises the alarm where any component's mismatch is too large. The state's size is |u| + (|f| + |J g|)/s, for the
+     * component {@code scaleOf[c]}. The last argument is scratch space.
      */
-    void sense(Line line, int component, double[] mismatch, int scale, LawLoops loops, double[] variation) {
+    void sense(Line line, double[][] mismatch, int[] scaleOf, LawLoops loops, double[] variation) {
+        Arrays.fill(line.alarm, line.from, line.to, 0);
+        for (int c = 0; c < scaleOf.length; c++) {
+            addAlarm(line, c, mismatch[c], scaleOf[c], loops, variation);
+        }
+    }
+
+    private static void addAlarm(
+            Line line, int component, double[] mismatch, int scale, LawLoops loops, double[] variation) {
         loops.variation(line.cells[component], line.stride, variation, line.from, line.to);
         double[] u = line.nodes[scale], flux = line.flux[scale], change = line.rate[scale];
         double[] speed = line.speed, alarm = line.alarm;

@@ -6,7 +6,6 @@ import io.github.hvpde.core.Stencil;
 import io.github.hvpde.solvers.internal.law.CentralStencil;
 import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
-import java.util.Arrays;
 
 /**
  * Raises the alarm at nodes that are not admissible or not smooth. The measure is the mismatch of stencil
@@ -23,25 +22,24 @@ public final class Sensor {
     private final boolean sharesMismatch;
     private final LawLoops loops;
     private final LimiterLoops limiterLoops;
-    private final double[] mismatch;
+    private final double[][] mismatch;
     private final double[] scratch;
 
     /** Takes the operator whose mismatch the lines hold. */
-    public Sensor(Ddo ddo, Kernel kernel, LawLoops loops, int length) {
+    public Sensor(Ddo ddo, Kernel kernel, LawLoops loops, int components, int length) {
         this.loops = loops;
         sharesMismatch = ddo.equals(MEASURE);
         limiterLoops = LimiterLoops.of(kernel);
-        mismatch = new double[length];
+        mismatch = new double[components][length];
         scratch = new double[length];
     }
 
     /** Sets the line's alarm; {@code scaleOf[c]} is the component whose size tells noise in component c. */
     public void sense(Line line, int[] scaleOf) {
-        Arrays.fill(line.alarm, line.from, line.to, 0);
-        for (int c = 0; c < scaleOf.length; c++) {
-            double[] measured = sharesMismatch ? line.mismatch[c] : measure(line, c);
-            limiterLoops.sense(line, c, measured, scaleOf[c], loops, scratch);
+        for (int c = 0; !sharesMismatch && c < scaleOf.length; c++) {
+            measure(line, c);
         }
+        limiterLoops.sense(line, sharesMismatch ? line.mismatch : mismatch, scaleOf, loops, scratch);
     }
 
     /** Returns whether a mismatch at node i is more than noise beside the size of component {@code scale}. */
@@ -52,7 +50,7 @@ public final class Sensor {
 
     /** Returns a component's measure of roughness, valid until the next call. */
     public double[] measure(Line line, int component) {
-        STENCIL.apply(loops, line, component, scratch, mismatch);
-        return mismatch;
+        STENCIL.apply(loops, line, component, scratch, mismatch[component]);
+        return mismatch[component];
     }
 }

@@ -49,7 +49,7 @@ final class LawSweep {
         law = problem.laws[axis];
         kernel = law.newKernel(problem.kernel, loops, Math.max(tile.length, SystemLimiter.LENGTH));
         operator = new LineOperator(problem.stencil, kernel, loops, tile.length);
-        sensor = new Sensor(problem.ddo, problem.kernel, loops, tile.length);
+        sensor = new Sensor(problem.ddo, problem.kernel, loops, problem.components, tile.length);
         limiter = !problem.limited
                 ? null
                 : problem.boundsScalar()
