@@ -43,6 +43,28 @@ public final class VectorLawLoops extends LawLoops {
     }
 
     @Override
+    public void combineWithEnds(
+            double a,
+            double[] x,
+            double b,
+            double[] y,
+            double c,
+            double[] ends,
+            int stride,
+            double[] out,
+            int from,
+            int to) {
+        for (int i = from; i < to; i += LANES) {
+            DoubleVector inner =
+                    fromArray(SPECIES, x, i).mul(a).add(fromArray(SPECIES, y, i).mul(b));
+            inner.add(fromArray(SPECIES, ends, i)
+                            .add(fromArray(SPECIES, ends, i + stride))
+                            .mul(c))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
     public void addDifference(double[] base, double weight, double[] flux, int stride, double[] out, int from, int to) {
         for (int i = from; i < to; i += LANES) {
             DoubleVector difference = fromArray(SPECIES, flux, i).sub(fromArray(SPECIES, flux, i + stride));

@@ -52,6 +52,23 @@ public class LawLoops {
         }
     }
 
+    /** Sets {@code out[i] = (a x[i] + b y[i]) + c (ends[i] + ends[i + stride])}: the last terms of a Lobatto rule. */
+    public void combineWithEnds(
+            double a,
+            double[] x,
+            double b,
+            double[] y,
+            double c,
+            double[] ends,
+            int stride,
+            double[] out,
+            int from,
+            int to) {
+        for (int i = from; i < to; i++) {
+            out[i] = (a * x[i] + b * y[i]) + c * (ends[i] + ends[i + stride]);
+        }
+    }
+
     /** Sets {@code out[i] = base[i] + weight (flux[i] - flux[i + stride])}. */
     public void addDifference(double[] base, double weight, double[] flux, int stride, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {

@@ -30,6 +30,24 @@ final class PlainLawLoops extends LawLoops {
     }
 
     @Override
+    public void combineWithEnds(
+            double a,
+            double[] x,
+            double b,
+            double[] y,
+            double c,
+            double[] ends,
+            int stride,
+            double[] out,
+            int from,
+            int to) {
+        double[] next = shifted(ends, stride, 0, from, to);
+        for (int i = from; i < to; i++) {
+            out[i] = (a * x[i] + b * y[i]) + c * (ends[i] + next[i]);
+        }
+    }
+
+    @Override
     public void addDifference(double[] base, double weight, double[] flux, int stride, double[] out, int from, int to) {
         double[] next = shifted(flux, stride, 0, from, to);
         for (int i = from; i < to; i++) {

@@ -3,6 +3,8 @@ package io.github.hvpde.solvers.internal.product;
 import io.github.hvpde.solvers.internal.law.LawKernel;
 import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Averages the flux and J g across the lines along one axis. A line that is nodal across the axis is a plain
@@ -18,6 +20,8 @@ final class CrossQuadrature implements TensorQuadrature.Integrand {
     private final double[][] slope;
     private final double[][] flux;
     private final double[][] product;
+    private final double[][][] spareFluxes;
+    private final double[][][] spareRates;
     private final double[] speed;
     private LawKernel law;
 
@@ -33,22 +37,48 @@ final class CrossQuadrature implements TensorQuadrature.Integrand {
         slope = new double[components][];
         flux = new double[components][];
         product = new double[components][];
+        spareFluxes = new double[quadrature.averages.length][][];
+        spareRates = new double[quadrature.averages.length][][];
+        Arrays.setAll(spareFluxes, line -> Arrays.copyOfRange(quadrature.averages[line], 0, components));
+        Arrays.setAll(spareRates, line -> Arrays.copyOfRange(quadrature.averages[line], components, 2 * components));
         speed = new double[tile.length];
     }
 
-    /** Finds the averages for lines whose law has been evaluated. */
-    void average(int axis, Line[] lines, LawKernel kernel) {
-        law = kernel;
+    /**
+     * Puts the averages in place of the flux and J g of lines whose law has been evaluated, where the veto is 0.
+     *
+     * @param vetoes by the block of a line's nodes
+     */
+    void average(LawSweep sweep, IntFunction<double[]> vetoes) {
+        Line[] lines = sweep.lines;
+        law = sweep.kernel;
         for (int k = 0; k < across.length; k++) {
-            across[k] = k < axis ? k : k + 1;
+            across[k] = k < sweep.axis ? k : k + 1;
         }
         for (int line = 0; line < lines.length; line++) {
             System.arraycopy(lines[line].nodes, 0, quadrature.unknowns[line], 0, components);
             System.arraycopy(lines[line].slope, 0, quadrature.unknowns[line], components, components);
         }
-        System.arraycopy(lines[0].flux, 0, quadrature.averages[0], 0, components);
-        System.arraycopy(lines[0].rate, 0, quadrature.averages[0], components, components);
+        int from = tile.before(0);
+        int to = tile.beyond(0);
+        for (int line = 0; line < lines.length; line++) {
+            // Most lines have no veto, and their sums need no arrays of their own.
+            boolean vetoed = line > 0 && loops.largest(0, vetoes.apply(sweep.nodalBlock(line)), from, to) != 0;
+            System.arraycopy(
+                    vetoed ? spareFluxes[line] : lines[line].flux, 0, quadrature.averages[line], 0, components);
+            System.arraycopy(
+                    vetoed ? spareRates[line] : lines[line].rate, 0, quadrature.averages[line], components, components);
+        }
         quadrature.average(this);
+        for (int line = 1; line < lines.length; line++) {
+            if (quadrature.averages[line][0] == spareFluxes[line][0]) {
+                double[] veto = vetoes.apply(sweep.nodalBlock(line));
+                for (int c = 0; c < components; c++) {
+                    loops.copyUnless(veto, spareFluxes[line][c], lines[line].flux[c], from, to);
+                    loops.copyUnless(veto, spareRates[line][c], lines[line].rate[c], from, to);
+                }
+            }
+        }
     }
 
     @Override
@@ -58,14 +88,5 @@ final class CrossQuadrature implements TensorQuadrature.Integrand {
         System.arraycopy(values, 0, flux, 0, components);
         System.arraycopy(values, components, product, 0, components);
         law.linearise(state, slope, flux, product, speed, tile.before(0), tile.beyond(0));
-    }
-
-    /** Puts the averages in place of a line's own flux and J g, where the veto is 0. */
-    void replace(int number, Line line, double[] veto) {
-        double[][] averages = quadrature.averages[number];
-        for (int c = 0; c < components; c++) {
-            loops.copyUnless(veto, averages[c], line.flux[c], tile.before(0), tile.beyond(0));
-            loops.copyUnless(veto, averages[components + c], line.rate[c], tile.before(0), tile.beyond(0));
-        }
     }
 }

@@ -86,10 +86,7 @@ final class LawWorker {
 
     private void averageAcross(LawSweep sweep) {
         if (quadrature != null && !problem.laws[sweep.axis].isLinear()) {
-            quadrature.average(sweep.axis, sweep.lines, sweep.kernel);
-            for (int line = 1; line < sweep.lines.length; line++) {
-                quadrature.replace(line, sweep.lines[line], veto(sweep.nodalBlock(line)));
-            }
+            quadrature.average(sweep, vetoes);
         }
         if (sweep.bed != null) {
             sweep.bed.average();

@@ -36,7 +36,14 @@ final class TensorQuadrature {
 
     private final double[][] values;
     private final double[] fractions;
-    private final boolean[] begun;
+
+    /** By kind, the weight that its sum still lacks: 0 before its first point, that point's until the second, then 1. */
+    private final double[] owed;
+
+    /** The weight of the point that {@link #values} holds, or 0 once it has been added to the sum of its kind. */
+    private double waitingWeight;
+
+    private int waitingKind;
 
     /** Keeps the array of axes, whose entries the caller may change between calls. */
     TensorQuadrature(LawProblem problem, LawTile tile, LawLoops loops, int[] axes, int quantities, int results) {
@@ -52,7 +59,7 @@ final class TensorQuadrature {
         Arrays.setAll(points, level -> new double[2][kinds >> (level + 1)][quantities][tile.length]);
         values = new double[results][tile.length];
         fractions = new double[axes.length];
-        begun = new boolean[kinds];
+        owed = new double[kinds];
     }
 
     /** Finds all kinds, the function at the unknowns of kind 0 included. */
@@ -64,12 +71,16 @@ final class TensorQuadrature {
 
     /** Finds all kinds but 0. */
     void average(Integrand function) {
-        Arrays.fill(begun, false);
+        Arrays.fill(owed, 0);
+        waitingWeight = 0;
         addInnerPoints(function, 0, unknowns, 1, 0, 1);
+        if (waitingKind != averages.length - 1) {
+            addWaitingPoint();
+        }
         for (int level = 0; level < axes.length; level++) {
             for (int kind = 1; kind < averages.length; kind++) {
                 if ((kind >> level & 1) != 0) {
-                    addEndPoints(averages[kind & ~(1 << level)], tile.strides[axes[level]], kind);
+                    addEndPoints(kind & ~(1 << level), tile.strides[axes[level]], kind);
                 }
             }
         }
@@ -83,8 +94,7 @@ final class TensorQuadrature {
             Integrand function, int level, double[][][] source, int spacing, int kind, double weight) {
         if (level == axes.length) {
             if (kind != 0) {
-                function.evaluate(source[0], kind, fractions, values);
-                addPoint(weight, kind);
+                addPoint(function, source[0], weight, kind);
             }
             return;
         }
@@ -122,26 +132,55 @@ final class TensorQuadrature {
         }
     }
 
-    private void addPoint(double weight, int kind) {
+    /** Each pass over the sums is put off until it can do the work of two. */
+    private void addPoint(Integrand function, double[][] quantities, double weight, int kind) {
+        if (owed[kind] == 0) {
+            function.evaluate(quantities, kind, fractions, averages[kind]);
+            owed[kind] = weight;
+            return;
+        }
+        addWaitingPoint();
+        function.evaluate(quantities, kind, fractions, values);
+        waitingWeight = weight;
+        waitingKind = kind;
+    }
+
+    private void addWaitingPoint() {
+        if (waitingWeight != 0) {
+            addToSums(waitingKind, waitingWeight, values);
+            waitingWeight = 0;
+        }
+    }
+
+    private void addToSums(int kind, double weight, double[][] terms) {
+        for (int q = 0; q < terms.length; q++) {
+            double[] sum = averages[kind][q];
+            loops.combine(owed[kind], sum, weight, terms[q], sum, tile.before(0), tile.beyond(0));
+        }
+        owed[kind] = 1;
+    }
+
+    /** Adds the sums of another kind at both ends of each cell. */
+    private void addEndPoints(int endKind, int stride, int kind) {
+        if (endKind != 0 && owed[endKind] != 1) {
+            addToSums(endKind, 0, averages[endKind]);
+        }
+        boolean waits = waitingWeight != 0 && waitingKind == kind;
         for (int q = 0; q < values.length; q++) {
             double[] sum = averages[kind][q];
-            loops.combine(
-                    begun[kind] ? 1 : 0,
-                    begun[kind] ? sum : values[q],
-                    weight,
-                    values[q],
+            loops.combineWithEnds(
+                    owed[kind],
+                    sum,
+                    waits ? waitingWeight : 0,
+                    waits ? values[q] : sum,
+                    rule.endWeight,
+                    averages[endKind][q],
+                    stride,
                     sum,
                     tile.before(0),
                     tile.beyond(0));
         }
-        begun[kind] = true;
-    }
-
-    private void addEndPoints(double[][] ends, int stride, int kind) {
-        for (int q = 0; q < ends.length; q++) {
-            double[] sum = averages[kind][q];
-
-            loops.addPair(sum, rule.endWeight, 0, rule.endWeight, stride, ends[q], sum, tile.before(0), tile.beyond(0));
-        }
+        owed[kind] = 1;
+        waitingWeight = waits ? 0 : waitingWeight;
     }
 }
