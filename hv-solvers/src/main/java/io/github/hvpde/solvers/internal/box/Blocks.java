@@ -4,7 +4,7 @@ import io.github.hvpde.core.internal.Layout;
 import java.util.Arrays;
 
 /** Some or all blocks of one component, in one array. */
-final class Blocks {
+final class Blocks implements Rows {
     private final Layout layout;
     private final double[] values;
     private final int[] offsets;
@@ -27,27 +27,13 @@ final class Blocks {
         return new Blocks(layout, values, new int[layout.blocks()]);
     }
 
-    /** Returns new storage for the blocks that are nodal along an axis. */
-    static Blocks nodalAlong(Layout layout, int axis) {
-        int[] offsets = new int[layout.blocks()];
-        int size = 0;
-        for (int block = 0; block < offsets.length; block++) {
-            offsets[block] = Layout.isNodal(block, axis) ? size : -1;
-            size += Layout.isNodal(block, axis) ? layout.size(block) : 0;
-        }
-        return new Blocks(layout, new double[size], offsets);
-    }
-
-    double[] values() {
+    @Override
+    public double[] values() {
         return values;
     }
 
-    /** Returns where the row along x at (j, k) of a block begins. */
-    int rowStart(int block, int j, int k) {
+    @Override
+    public int rowStart(int block, int j, int k) {
         return offsets[block] + layout.rowStart(block, j, k);
-    }
-
-    void setRow(int block, int j, int k, double[] row) {
-        System.arraycopy(row, 0, values, rowStart(block, j, k), layout.count(block, 0));
     }
 }

@@ -49,17 +49,17 @@ public record BoxProblem(
 
     /** Returns how many cells along an axis, to either side, a rate of a steady flow may depend on. */
     int reach(int axis) {
+        if (steady instanceof VaryingVelocity velocity) {
+            return given.hasFlux() ? layout.count(0, axis) : Math.max(velocity.reach(axis), reachOfStencils(axis));
+        }
+        return reachOfStencils(axis);
+    }
+
+    /** Returns how many cells along an axis, to either side, its operator and the source read. */
+    int reachOfStencils(int axis) {
         AxisOperator operator = axes.get(axis);
         List<TensorStencil> stencils = new ArrayList<>(operator.constant());
         stencils.addAll(operator.upwind());
-        if (steady instanceof VaryingVelocity velocity) {
-            if (given.hasFlux()) {
-                return layout.count(0, axis);
-            }
-            for (int i = 0; i < axes.size() * layout.blocks(); i++) {
-                velocity.terms(i / layout.blocks(), i % layout.blocks()).forEach(term -> stencils.add(term.stencil()));
-            }
-        }
         int reach =
                 stencils.stream().mapToInt(stencil -> stencil.reach(axis)).max().orElse(0);
         return Math.max(Math.max(operator.rows().widestReach(), reach), source == null ? 0 : source.reach(axis));

@@ -18,15 +18,20 @@ public final class BoxRates implements Resumable {
     public interface Sink {
         /** Takes the rates of the state's entries from {@code at} on. */
         void accept(BoxLoops loops, int at, double[] rates, int count);
+
+        /** Returns whether this writes to the state. It then gets each row only once no other reads it. */
+        default boolean overwritesState() {
+            return false;
+        }
     }
 
     private final BoxProblem problem;
     private final Layout layout;
-    private final RowSweeps sweeps;
+    private final LayerSweep sweep;
     private final NodalVelocity velocity;
     private final SideValues sides;
     private final NarrowUnknowns narrow;
-    private final List<VaryingAdvection> varying = new ArrayList<>();
+
     private final List<BoxPointSource> points = new ArrayList<>();
     private final double[] saved;
     private final double[] correction;
@@ -37,19 +42,13 @@ public final class BoxRates implements Resumable {
     public BoxRates(BoxProblem problem, Kernel kernel, WorkerPool pool) {
         this.problem = problem;
         layout = problem.layout();
-        sweeps = new RowSweeps(layout, kernel, pool);
+
         narrow = new NarrowUnknowns(layout);
         velocity = problem.terms().flow() instanceof Flow.Unsteady flow
                 ? new UnsteadyVelocity(
-                        flow, layout, problem.axes().get(0).rows().derivatives(), sweeps)
+                        flow, layout, problem.axes().get(0).rows().derivatives(), new RowSweeps(layout, kernel, pool))
                 : problem.steady();
-        for (int axis = 0; axis < layout.dimensions(); axis++) {
-            if (velocity instanceof VaryingVelocity field
-                    && !problem.axes().get(axis).upwind().isEmpty()) {
-                varying.add(
-                        new VaryingAdvection(layout, axis, field, problem.axes().get(axis)));
-            }
-        }
+        sweep = new LayerSweep(problem, velocity, kernel, pool);
         problem.terms()
                 .common()
                 .pointSources()
@@ -85,44 +84,43 @@ public final class BoxRates implements Resumable {
     }
 
     /**
-     * Passes on the rates of a state, which ends unchanged. Those of the unknowns that take data mean nothing.
+     * Passes on the rates of a state, which only the sink may change. Those of the unknowns that take data mean nothing.
      *
      * @param data as {@link GivenValues#sample} writes them
      * @return a bound on the rate at which the sides and the sources raise the L1 norm
      */
     public double evaluate(double t, double[] state, double[] data, Sink sink) {
-        Blocks u = Blocks.of(layout, state);
-        Arrays.fill(produced, 0);
         problem.given().read(state, saved);
         try {
-            impose(t, data, state);
-            double supply = sides.influx(state);
-            for (int i = 0; i < points.size(); i++) {
-                points.get(i).prepare(data[saved.length + i], velocity);
-                supply += Math.abs(data[saved.length + i]);
-            }
-            if (correction.length > 0) {
-                sides.diffusionCorrection(state, correction);
-            }
-            if (!varying.isEmpty()) {
-                sweeps.run((worker, block, j, k) -> {
-                    for (VaryingAdvection term : varying) {
-                        term.prepare(worker, u, block, j, k);
-                    }
-                });
-            }
-            sweeps.run((worker, block, j, k) -> {
-                setTransport(worker, u, block, j, k);
-                addSources(worker, t, u, block, j, k);
-                sink.accept(worker.loops(), layout.index(block, 0, j, k), worker.rates, layout.count(block, 0));
-            });
-            return supply + Vectors.sumOfMagnitudes(produced, 0, produced.length) * layout.cellVolume();
+            return sweep(t, state, data, sink);
         } finally {
-            problem.given().write(saved, state);
+            if (!sink.overwritesState()) {
+                problem.given().write(saved, state);
+            }
         }
     }
 
-    private void setTransport(RowWorker worker, Blocks u, int block, int j, int k) {
+    private double sweep(double t, double[] state, double[] data, Sink sink) {
+        Blocks u = Blocks.of(layout, state);
+        Arrays.fill(produced, 0);
+        impose(t, data, state);
+        double supply = sides.influx(state);
+        for (int i = 0; i < points.size(); i++) {
+            points.get(i).prepare(data[saved.length + i], velocity);
+            supply += Math.abs(data[saved.length + i]);
+        }
+        if (correction.length > 0) {
+            sides.diffusionCorrection(state, correction);
+        }
+        LayerSweep.Row row = (worker, varying, block, j, k) -> {
+            setTransport(worker, varying, u, block, j, k);
+            addSources(worker, t, u, block, j, k);
+        };
+        sweep.run(u, row, sink);
+        return supply + Vectors.sumOfMagnitudes(produced, 0, produced.length) * layout.cellVolume();
+    }
+
+    private void setTransport(RowWorker worker, List<VaryingAdvection> varying, Blocks u, int block, int j, int k) {
         boolean begun = false;
         for (int axis = 0; axis < layout.dimensions(); axis++) {
             List<TensorStencil> constant = problem.axes().get(axis).constant();

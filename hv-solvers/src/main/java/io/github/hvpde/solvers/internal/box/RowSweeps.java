@@ -35,8 +35,13 @@ final class RowSweeps {
         places = across * layout.count(layout.corners(), 2);
         placesPerTask = Math.max(1, UNKNOWNS_PER_TASK / (layout.unknowns() / places));
         tasks = (places - 1) / placesPerTask + 1;
-        workers = new RowWorker[Math.max(1, Math.min(pool.size(), tasks / LEAST_TASKS_PER_WORKER))];
+        workers = new RowWorker[workers(layout, pool)];
         Arrays.setAll(workers, i -> new RowWorker(layout, kernel));
+    }
+
+    /** Returns how many threads a grid is large enough for. */
+    static int workers(Layout layout, WorkerPool pool) {
+        return Math.max(1, Math.min(pool.size(), layout.unknowns() / UNKNOWNS_PER_TASK / LEAST_TASKS_PER_WORKER));
     }
 
     void run(Work work) {

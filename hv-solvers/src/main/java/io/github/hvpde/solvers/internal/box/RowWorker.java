@@ -21,7 +21,7 @@ public final class RowWorker {
     private final double[] line;
 
     /** The row that the terms of an equation add to, and three that they may use as they like. */
-    final double[] rates;
+    double[] rates;
 
     final double[] first;
     final double[] second;
@@ -38,16 +38,23 @@ public final class RowWorker {
         third = new double[cells + 1];
     }
 
+    /** Gives away the row of rates, and takes another of its length. */
+    double[] exchangeRates(double[] spare) {
+        double[] full = rates;
+        rates = spare;
+        return full;
+    }
+
     BoxLoops loops() {
         return loops;
     }
 
-    void apply(TensorStencil stencil, Blocks in, int block, int j, int k, double[] out) {
+    void apply(TensorStencil stencil, Rows in, int block, int j, int k, double[] out) {
         apply(stencil, in, block, j, k, out, 0, layout.count(block, 0));
     }
 
     /** Writes only the part of the row from {@code from} up to {@code to}. */
-    void apply(TensorStencil stencil, Blocks in, int block, int j, int k, double[] out, int from, int to) {
+    void apply(TensorStencil stencil, Rows in, int block, int j, int k, double[] out, int from, int to) {
         AxisRows alongX = stencil.x();
         if (alongX == null) {
             collect(stencil, in, block, j, k, 0);
@@ -62,7 +69,7 @@ public final class RowWorker {
     }
 
     /** Applies a stencil's rows along y and z, and keeps the line along x that results. */
-    void gatherLine(TensorStencil stencil, Blocks in, int block, int j, int k) {
+    void gatherLine(TensorStencil stencil, Rows in, int block, int j, int k) {
         collect(stencil, in, Layout.averaged(block, 0), j, k, 0);
         loops.sum(terms, in.values(), line, 0, cells);
         collect(stencil, in, Layout.nodal(block, 0), j, k, -cells);
@@ -85,7 +92,7 @@ public final class RowWorker {
         addRates(factor, first, count);
     }
 
-    private void collect(TensorStencil stencil, Blocks in, int block, int j, int k, int shift) {
+    private void collect(TensorStencil stencil, Rows in, int block, int j, int k, int shift) {
         terms.clear();
         AxisRows alongZ = stencil.z();
         if (alongZ == null) {
@@ -105,8 +112,7 @@ public final class RowWorker {
         }
     }
 
-    private void collectAlongY(
-            @Nullable AxisRows alongY, double factor, Blocks in, int block, int j, int k, int shift) {
+    private void collectAlongY(@Nullable AxisRows alongY, double factor, Rows in, int block, int j, int k, int shift) {
         if (alongY == null) {
             terms.add(factor, in.rowStart(block, j, k) + shift);
             return;

@@ -1,7 +1,9 @@
 package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.internal.Layout;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +16,37 @@ final class VaryingAdvection {
     private final int axis;
     private final VaryingVelocity velocity;
     private final AxisOperator operator;
-    private final Blocks derivatives;
-    private final Blocks fluxes;
+    private final LayerRing derivatives;
+    private final LayerRing fluxes;
 
-    VaryingAdvection(Layout layout, int axis, VaryingVelocity velocity, AxisOperator operator) {
-        this.layout = layout;
+    private VaryingAdvection(Layers layers, int depth, int axis, VaryingVelocity velocity, AxisOperator operator) {
+        layout = layers.layout();
         this.axis = axis;
         this.velocity = velocity;
         this.operator = operator;
-        derivatives = Blocks.nodalAlong(layout, axis);
-        fluxes = Blocks.nodalAlong(layout, axis);
+        derivatives = new LayerRing(layers, axis, depth);
+        fluxes = new LayerRing(layers, axis, depth);
     }
 
-    /** Stores a row's fluxes and upwind derivatives. Every row needs this before any gets its rates. */
+    /** Returns one thread's terms for the axes along which the speed varies. Each keeps so many layers. */
+    static List<VaryingAdvection> along(BoxProblem problem, NodalVelocity velocity, Layers layers, int depth) {
+        List<VaryingAdvection> terms = new ArrayList<>();
+        for (int axis = 0; axis < problem.axes().size(); axis++) {
+            AxisOperator operator = problem.axes().get(axis);
+            if (velocity instanceof VaryingVelocity field && !operator.upwind().isEmpty()) {
+                terms.add(new VaryingAdvection(layers, depth, axis, field, operator));
+            }
+        }
+        return terms;
+    }
+
+    /** Makes room for a layer's rows. */
+    void admit(int layer) {
+        derivatives.admit(layer);
+        fluxes.admit(layer);
+    }
+
+    /** Stores a row's fluxes and upwind derivatives, which the rates of the rows around it need. */
     void prepare(RowWorker worker, Blocks u, int block, int j, int k) {
         if (!Layout.isNodal(block, axis)) {
             return;
@@ -71,7 +91,7 @@ final class VaryingAdvection {
             RowWorker worker,
             double @Nullable [] coefficients,
             TensorStencil moment,
-            Blocks field,
+            Rows field,
             int block,
             int j,
             int k) {

@@ -45,6 +45,15 @@ public abstract class VaryingVelocity implements NodalVelocity {
         return terms.get(axis * layout.blocks() + block);
     }
 
+    /** Returns how many cells along an axis, to either side, the moments of a solution read. */
+    final int reach(int axis) {
+        return terms.stream()
+                .flatMap(List::stream)
+                .mapToInt(term -> term.stencil().reach(axis))
+                .max()
+                .orElse(0);
+    }
+
     @Override
     public final double at(int axis, int index) {
         int block = layout.blockOf(index);

@@ -2,19 +2,22 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.core.internal.kernel.BoxLoops;
+import io.github.hvpde.solvers.internal.box.BoxRates;
 import io.github.hvpde.solvers.internal.time.Stepper;
 import java.util.Arrays;
 
 /**
  * An explicit Runge-Kutta step in which each stage needs only the slope before it, as RK4's do. Each row
- * of a slope goes into the next stage and into the result while it is in cache, so no slope is stored.
+ * of a slope goes into the next stage and into the result while it is in cache, so no slope is stored,
+ * and each stage takes the place of the one before.
  */
 final class BoxStepper implements Stepper {
     private final BoxStages rates;
     private final double[] times;
     private final double[] toNextStage;
     private final double[] toResult;
-    private final double[][] stages;
+    private final double[] staged;
     private volatile boolean finite;
 
     BoxStepper(ButcherTableau tableau, BoxStages rates, int size) {
@@ -26,7 +29,7 @@ final class BoxStepper implements Stepper {
         Arrays.setAll(times, i -> tableau.c(i).doubleValue());
         Arrays.setAll(toNextStage, i -> tableau.a(i + 1, i).doubleValue());
         Arrays.setAll(toResult, i -> tableau.b(i).doubleValue());
-        stages = new double[Math.min(2, count - 1)][size];
+        staged = new double[count > 1 ? size : 0];
     }
 
     static boolean suits(ButcherTableau tableau) {
@@ -45,15 +48,7 @@ final class BoxStepper implements Stepper {
         rates.beginStep(t, dt);
         finite = true;
         for (int i = 0; i < times.length; i++) {
-            int stage = i;
-            rates.slope(i, t + times[i] * dt, i == 0 ? from : stages[(i - 1) % 2], (loops, at, slope, count) -> {
-                loops.addScaled(to, stage == 0 ? from : to, at, dt * toResult[stage], slope, count);
-                if (stage < toNextStage.length) {
-                    loops.addScaled(stages[stage % 2], from, at, dt * toNextStage[stage], slope, count);
-                } else {
-                    checkFinite(to, at, count);
-                }
-            });
+            rates.slope(i, t + times[i] * dt, i == 0 ? from : staged, new Update(i, from, to, dt));
         }
         if (finite) {
             rates.endStep(t + dt, to);
@@ -61,13 +56,43 @@ final class BoxStepper implements Stepper {
         return finite;
     }
 
-    private void checkFinite(double[] values, int at, int count) {
-        for (int i = at; i < at + count; i++) {
-            if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+    /** Adds a stage's slope to the result and to the next stage. */
+    private final class Update implements BoxRates.Sink {
+        final int stage;
+        final double[] from;
+        final double[] to;
+        final double dt;
+
+        Update(int stage, double[] from, double[] to, double dt) {
+            this.stage = stage;
+            this.from = from;
+            this.to = to;
+            this.dt = dt;
+        }
+
+        @Override
+        public void accept(BoxLoops loops, int at, double[] slope, int count) {
+            loops.addScaled(to, stage == 0 ? from : to, at, dt * toResult[stage], slope, count);
+            if (stage < toNextStage.length) {
+                loops.addScaled(staged, from, at, dt * toNextStage[stage], slope, count);
+            } else if (!isFinite(to, at, count)) {
                 finite = false;
-                return;
             }
         }
+
+        @Override
+        public boolean overwritesState() {
+            return stage > 0 && stage < toNextStage.length;
+        }
+    }
+
+    static boolean isFinite(double[] values, int at, int count) {
+        for (int i = at; i < at + count; i++) {
+            if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
