@@ -162,11 +162,16 @@ class BoxRunTest {
 
     @Test
     void aLargeRunHoldsAtMostFourCopiesOfTheState() {
-        HybridField start = Generators.roughField(bounded(1000).times(periodic(1000)), 1);
-        Solver solver = channel(Advection.withVelocity(1, 1));
+        Grid channel = bounded(500).times(periodic(500));
+        assertThat(copiesOfARun(channel(Advection.withVelocity(1, 1)), channel)).isLessThan(4);
+        Solver shear = Solver.of(Advection.withStreamFunction((x, y) -> y + Math.sin(TAU * y) / 9));
+        assertThat(copiesOfARun(shear, periodic(300).times(periodic(300)))).isLessThan(4);
+    }
+
+    private static double copiesOfARun(Solver solver, Grid grid) {
+        HybridField start = Generators.roughField(grid, 1);
         solver.start(start);
-        long bytes = Fixtures.allocatedBy(() -> solver.start(start));
-        assertThat((double) bytes / Double.BYTES / start.grid().unknowns()).isLessThan(4.1);
+        return (double) Fixtures.allocatedBy(() -> solver.start(start)) / Double.BYTES / grid.unknowns();
     }
 
     @Tag("slow")

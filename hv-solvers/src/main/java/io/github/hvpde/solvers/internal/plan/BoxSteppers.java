@@ -41,11 +41,10 @@ final class BoxSteppers {
 
     /** Returns about how many copies of the state the run holds. */
     int copies() {
-        if (method.isExact() || wavefront(0, new WorkerPool(1, null)).isPresent()) {
+        if (method.isExact() || nests() || wavefront(0, new WorkerPool(1, null)).isPresent()) {
             return 2;
         }
-        return (storesNoSlopes() ? 4 : 3 + method.evaluatedStages().stages())
-                + (problem.isUniform() ? 0 : axes.size())
+        return (storesNoSlopes() ? 3 : 3 + method.evaluatedStages().stages())
                 + (problem.isUnsteady()
                         ? (int) VaryingVelocity.copies(
                                 axes.size(), settings.scheme.ddo().order())
@@ -73,6 +72,9 @@ final class BoxSteppers {
         if (wavefront.isPresent()) {
             return new TiledStepper(wavefront.get());
         }
+        if (nests()) {
+            return new NestedBoxStepper(method.tableau(), stagesOf(rates));
+        }
         return storesNoSlopes()
                 ? new BoxStepper(
                         method.tableau(), stagesOf(rates), problem.layout().unknowns())
@@ -96,6 +98,13 @@ final class BoxSteppers {
             throw new IllegalStateException("Only an implicit method needs a linearisation.");
         };
         return new OdeProblem(stagesOf(rates), problem.layout().unknowns(), false, none, settings.hook);
+    }
+
+    private boolean nests() {
+        return method.isExplicitWithFixedSteps()
+                && settings.hook == null
+                && problem.whyNotLinearAndConstant().isEmpty()
+                && NestedBoxStepper.suits(method.tableau());
     }
 
     private boolean storesNoSlopes() {
