@@ -118,7 +118,7 @@ public final class ShallowWater implements ConservationLaw {
         return Boundary.partial("discharge", discharge, data -> PartialEnds.discharge(gravity, data));
     }
 
-    /** Returns an end with a given depth, above 0. It has no effect while the flow leaves faster than a bore can enter. */
+    /** Returns an end with a given depth, which may be 0 where the ground may be dry. It has no effect while the flow leaves faster than a bore can enter. */
     public Boundary depth(DoubleUnaryOperator depth) {
         return Boundary.partial("depth", depth, data -> PartialEnds.depth(gravity, data));
     }

@@ -15,7 +15,11 @@ public final class PartialEnds {
 
     public static End.Response depth(double gravity, End data) {
         return (axis, inward, t, inside, outside) -> {
-            double depth = positive("depth", data, t);
+            double depth = data.value(0, t);
+            if (!(depth >= 0)) {
+                throw refusal(
+                        "depth", t, depth, "0 or above; for a tide that leaves the end dry, give Math.max(0, ...)");
+            }
             double velocity = inward * inside[1 + axis] / inside[0] + WaterKernel.slowing(gravity, inside[0], depth);
             set(axis, inward, depth, Math.min(velocity, Math.sqrt(gravity * depth)), inside, outside, outside.length);
         };
@@ -53,7 +57,10 @@ public final class PartialEnds {
     public static End.Response pressure(double gamma, End data) {
         return (axis, inward, t, inside, outside) -> {
             int energy = inside.length - 1;
-            double pressure = positive("pressure", data, t);
+            double pressure = data.value(0, t);
+            if (!(pressure > 0)) {
+                throw refusal("pressure", t, pressure, "above 0");
+            }
             double own = (gamma - 1) * (inside[energy] - kinetic(inside));
             double ratio = pressure / own;
             double density = inside[0]
@@ -94,13 +101,9 @@ public final class PartialEnds {
         outside[1 + axis] = inward * density * velocity;
     }
 
-    private static double positive(String name, End data, double t) {
-        double value = data.value(0, t);
-        if (!(value > 0)) {
-            throw new StepFailure(
-                    IntegrationException.Reason.INADMISSIBLE,
-                    "the given " + name + " at t = " + t + " is " + value + "; it must be above 0.");
-        }
-        return value;
+    private static StepFailure refusal(String name, double t, double value, String accepted) {
+        return new StepFailure(
+                IntegrationException.Reason.INADMISSIBLE,
+                "the given " + name + " at t = " + t + " is " + value + "; it must be " + accepted + ".");
     }
 }
