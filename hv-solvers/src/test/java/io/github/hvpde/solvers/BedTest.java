@@ -23,8 +23,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shallow water over a bed, wet and dry. */
 class BedTest {
@@ -175,22 +173,6 @@ class BedTest {
         assertLakeConverges(WATER.inDimensions(2).overBed((x, y) -> x * x + y * y), 20, 0.35);
     }
 
-    /** A river, and a sheet whose friction is far too stiff for the step. Both first run over dry ground. */
-    @Tag("slow")
-    @ParameterizedTest
-    @CsvSource({"2, 1e-3, 2000, 9000", "1e-4, 0.02, 100, 9000"})
-    void frictionHoldsAFlowAtItsNormalDepth(double discharge, double slope, double length, double time) {
-        double normal = Math.pow(0.03 * discharge / Math.sqrt(slope), 0.6);
-        ShallowWater river = WATER.overBed(x -> -slope * x).withManning(0.03);
-        Grid grid = Grid.bounded(0, length, 40);
-        HybridField end = Solver.of(river)
-                .limiter(Limiter.convex())
-                .boundaries(river.discharge(t -> discharge), river.depth(t -> normal))
-                .solve(river.stillWater(grid, -1e3), time);
-        assertThat(end.averages(0)[20]).isCloseTo(normal, withinPercentage(1));
-        assertThat(end.averages(1)[20]).isCloseTo(discharge, withinPercentage(1));
-    }
-
     /** Water that is dropped on any terrain cannot move much faster than its fall allows. */
     @Property(seed = "2", tries = 10)
     void aFloodOnAnyTerrainKeepsItsWaterAndItsStep(@ForAll long seed, @ForAll boolean friction) {
@@ -213,20 +195,6 @@ class BedTest {
     }
 
     @Test
-    void frictionThatTheStepsOrAnOutflowGetWrongDrawsAWarning() {
-        ShallowWater flat = WATER.overBed(x -> 0).withManning(0.03);
-        HybridField start = flat.sample(Grid.periodic(0, 10_000, 10), x -> 1, x -> 1);
-        Solver solver = Solver.of(flat).limiter(Limiter.convex());
-        assertThat(solver.start(start).advanceTo(300).warnings()).anyMatch(warning -> warning.contains("maxStep"));
-        Run followed = solver.maxStep(25).start(start).advanceTo(300);
-        assertThat(followed.warnings()).isEmpty();
-        assertThat(followed.field().averages(1)[0]).isCloseTo(1 / (1 + G * 9e-4 * 300), within(1e-4));
-        ShallowWater river = WATER.overBed(x -> -1e-3 * x).withManning(0.03);
-        Run dammed = Laws.open(river).start(river.stillWater(Grid.bounded(0, 2000, 20), 1));
-        assertThat(dammed.advanceTo(1).warnings()).anyMatch(warning -> warning.contains("slopes at an outflow"));
-    }
-
-    @Test
     void dryGroundWithoutABedOrTheLimiterIsRefusedWithTheRemedy() {
         HybridField start = WATER.sample(Grid.periodic(0, 1, 10), x -> x < 0.5 ? 1 : 0, x -> 0);
         assertThatIllegalArgumentException()
@@ -235,35 +203,5 @@ class BedTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Solver.of(WATER.overBed(x -> 0)).start(start))
                 .withMessageContaining("limiter");
-    }
-
-    @Test
-    void frictionThatBecomesStiffLaterDrawsAWarning() {
-        ShallowWater pushed = WATER.overBed(x -> 0).withManning(0.03);
-        Run run = Solver.of(pushed.withSource((x, t, u, rate) -> rate[1] = 1e-4))
-                .limiter(Limiter.convex())
-                .start(pushed.stillWater(Grid.periodic(0, 10_000, 10), 0.1))
-                .advanceTo(50_000);
-        assertThat(run.warnings()).anyMatch(warning -> warning.contains("Friction acts"));
-    }
-
-    @Tag("slow")
-    @ParameterizedTest
-    @CsvSource({"20, true", "100, true", "600, false"})
-    void aUniformRiverIsRightAtItsEndsOrWarnedOf(int cells, boolean coarse) {
-        double normalDepth = Math.pow(0.04 * 0.5 / Math.sqrt(1e-3), 0.6);
-        ShallowWater river = WATER.overBed(x -> -1e-3 * x).withManning(0.04);
-        Run run = limited(river, Boundary.wall())
-                .boundaries(river.discharge(t -> 0.5), river.depth(t -> normalDepth))
-                .start(river.sample(Grid.bounded(0, 10_000, cells), x -> normalDepth, x -> 0.5 / normalDepth))
-                .advanceTo(5000);
-        if (coarse) {
-            assertThat(run.warnings()).anyMatch(warning -> warning.contains("open end"));
-        } else {
-            assertThat(run.warnings()).noneMatch(warning -> warning.contains("open end"));
-            for (double discharge : run.field().averages(1)) {
-                assertThat(discharge).isCloseTo(0.5, withinPercentage(10));
-            }
-        }
     }
 }

@@ -62,6 +62,11 @@ public final class Line {
         return bed == null || shore[node] ? cells[0][cell] : cells[0][cell] + bed.cells[0][cell] - bed.nodes[0][node];
     }
 
+    /** Returns how far the level rises from a cell at an open end to the ghost cell beside it, which has its depth. */
+    public double riseBeyond(int cell, int ghost) {
+        return bed == null ? 0 : bed.cells[0][ghost] - bed.cells[0][cell];
+    }
+
     /** Returns whether a node or one of its two neighbours has raised the alarm. */
     public boolean isFlagged(int i) {
         return !(alarm[i - stride] + alarm[i] + alarm[i + stride] == 0);

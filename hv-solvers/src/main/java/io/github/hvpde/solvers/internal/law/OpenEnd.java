@@ -24,6 +24,7 @@ public final class OpenEnd {
     private final int inward;
     private final double penalty;
     private final boolean limited;
+    private final double gravity;
     private final WaveSplit split;
     private final WaveSpeeds speeds;
 
@@ -37,8 +38,9 @@ public final class OpenEnd {
     private final double[] state;
     private final double[] flux;
 
-    /** Takes 1 as {@code inward} at the low end and −1 at the high one, and the stencil's upwind width. */
-    public OpenEnd(LawKernel law, NarrowStencils stencils, int inward, int upwind, boolean limited) {
+    /** Takes 1 as {@code inward} at the low end and −1 at the high one, the stencil's upwind width, and gravity over any bed. */
+    public OpenEnd(LawKernel law, NarrowStencils stencils, int inward, int upwind, boolean limited, double gravity) {
+        this.gravity = gravity;
         this.law = law;
         this.stencils = stencils;
         this.inward = inward;
@@ -92,11 +94,23 @@ public final class OpenEnd {
     /** Takes the end node, or else the cell beside it, as the state inside. */
     private void load(Line line, int end, boolean node) {
         for (int c = 0; c < inside.length; c++) {
-            inside[c] = node
-                    ? line.nodes[c][end]
-                    : c == 0 ? line.depthSeenFrom(end, cell(line, end)) : line.cells[c][cell(line, end)];
+            inside[c] = node ? line.nodes[c][end] : c == 0 ? depthFromCell(line, end) : line.cells[c][cell(line, end)];
             packed[c][0] = inside[c];
         }
+    }
+
+    private double depthFromCell(Line line, int end) {
+        double depth = line.depthSeenFrom(end, cell(line, end));
+        return line.bed == null || line.shore[end] ? depth : depth + riseBeyond(line, end) / 2;
+    }
+
+    private double riseBeyond(Line line, int end) {
+        return line.riseBeyond(cell(line, end), cell(line, end) - inward * line.stride);
+    }
+
+    /** Returns h times the force of the level's slope beyond the end, which acts on the waves that enter too. */
+    private double forceBeyond(Line line, int end) {
+        return line.bed == null || line.shore[end] ? 0 : inward * gravity * line.nodes[0][end] * riseBeyond(line, end);
     }
 
     /** Completes the end node of an outflow. */
@@ -110,15 +124,16 @@ public final class OpenEnd {
             return;
         }
         boolean still = true;
+        double force = forceBeyond(line, end);
         for (int c = 0; c < inside.length; c++) {
-            rate[c][0] = line.rate[c][end];
+            rate[c][0] = line.rate[c][end] - (c == 1 ? force : 0);
             still &= rate[c][0] == 0;
         }
         if (!still && line.speed[end] >= 0) {
             load(line, end, true);
             law.keepWavesGoing(-inward, packed, rate, split, 1);
             for (int c = 0; c < inside.length; c++) {
-                line.rate[c][end] = rate[c][0];
+                line.rate[c][end] = rate[c][0] + (c == 1 ? force : 0);
             }
         }
     }
@@ -168,7 +183,7 @@ public final class OpenEnd {
         line.speed[end] = speed;
         for (int c = 0; c < target.length; c++) {
             line.flux[c][end] = flux[c];
-            line.rate[c][end] = PULL * speed * (target[c] - line.nodes[c][end]);
+            line.rate[c][end] = PULL * speed * (target[c] - line.nodes[c][end]) + (c == 1 ? forceBeyond(line, end) : 0);
         }
     }
 }

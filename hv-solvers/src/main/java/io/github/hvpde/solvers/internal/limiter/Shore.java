@@ -53,6 +53,11 @@ public final class Shore {
         fluxBelow = new double[length];
     }
 
+    /** Returns the smaller of two slopes, or 0 if their signs differ. */
+    public static double minmod(double a, double b) {
+        return LimiterLoops.minmod(a, b);
+    }
+
     private static double atEnd(double west, double own, double east, int direction) {
         return own + direction * LimiterLoops.minmod(own - west, east - own) / 2;
     }
@@ -138,6 +143,10 @@ public final class Shore {
             return node == cell ? line.flux[1][node] : fluxBelow[node];
         }
         side.level = line.cells[0][cell] + bed.cells[0][cell];
+        if (line.shore[node]) {
+            // Only an open end is on the shore and not solved here.
+            side.level += line.riseBeyond(cell, node == cell ? cell - line.stride : node) / 2;
+        }
         side.depth = line.depthSeenFrom(node, cell);
         return line.flux[1][node] - gravity * side.depth * side.depth / 2;
     }

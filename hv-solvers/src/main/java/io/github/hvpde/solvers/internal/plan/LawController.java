@@ -9,7 +9,6 @@ import io.github.hvpde.solvers.internal.time.StepController;
 
 /** Steps a conservation law with any controller, and looks at each state that is handed to the caller. */
 record LawController(StepController steps, LawRates rates, Warnings warnings) implements StepController {
-    private static final int STEPS_PER_RIVER_CHECK = 16;
 
     @Override
     public void admit(State state, double target) {
@@ -20,7 +19,6 @@ record LawController(StepController steps, LawRates rates, Warnings warnings) im
     public void plan(State state, double target) {
         steps.plan(state, target);
         if (state.steps() == 0) {
-            rates.checkRiver(state, Math.min(steps.stepSize(), target - state.time()), warnings);
             rates.surveySources(state.time(), state.values());
         }
     }
@@ -28,12 +26,7 @@ record LawController(StepController steps, LawRates rates, Warnings warnings) im
     @Override
     public void advance(State state, double target, long mostSteps) {
         long before = state.steps();
-        long toCheck = rates.isRiver() ? STEPS_PER_RIVER_CHECK - before % STEPS_PER_RIVER_CHECK : Long.MAX_VALUE;
-        double from = state.time();
-        steps.advance(state, target, Math.min(mostSteps, toCheck));
-        if (state.steps() - before == toCheck) {
-            rates.checkRiver(state, (state.time() - from) / (double) toCheck, warnings);
-        }
+        steps.advance(state, target, mostSteps);
         if (state.steps() > before && !rates.endedInRange() && warnings.wants("range")) {
             warnings.add(
                     "range",

@@ -11,6 +11,7 @@ import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.law.Bed;
 import io.github.hvpde.solvers.internal.law.LawTerms;
 import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.product.FrictionRamp;
 import io.github.hvpde.solvers.internal.product.LawProblem;
 import io.github.hvpde.solvers.internal.product.LawRates;
 import io.github.hvpde.solvers.internal.product.LawSourceProbes;
@@ -121,7 +122,8 @@ public final class LawPlan implements Plan {
         LawSourceProbes sources = new LawSourceProbes(problem, start.values(), new Peers(settings.partition));
         StepBound events = BreakPoints.of(problem.tables())
                 .and(scanner(rates.inflows(), rates.inflows().signals(), EventScanner.Standard.INFLOW, warnings))
-                .and(scanner(sources, sources.signals(), SOURCE, warnings));
+                .and(scanner(sources, sources.signals(), SOURCE, warnings))
+                .and(FrictionRamp.of(problem, start, new Peers(settings.partition)));
         if (settings.method.controlsError()) {
             double courant = rule.kind() == StepRule.Kind.COURANT ? rule.value() : LawCourant.SMALL_COURANT;
             double first = rule.kind() == StepRule.Kind.FIXED

@@ -18,6 +18,7 @@ import io.github.hvpde.solvers.internal.boundary.Ends;
 import io.github.hvpde.solvers.internal.law.AxisLaw;
 import io.github.hvpde.solvers.internal.law.CentralStencil;
 import io.github.hvpde.solvers.internal.law.LawTerms;
+import io.github.hvpde.solvers.internal.law.Manning;
 import io.github.hvpde.solvers.internal.law.NarrowStencils;
 import io.github.hvpde.solvers.internal.limiter.ScalarLimiter;
 import io.github.hvpde.solvers.internal.time.StepFailure;
@@ -61,6 +62,8 @@ public final class LawProblem {
 
     /** Water up to this depth counts as dry ground. */
     final double film;
+
+    final Manning manning;
 
     /** How far beyond a tile its lines are evaluated, and how far its ghost cells go. */
     final int margin;
@@ -119,6 +122,7 @@ public final class LawProblem {
         film = FILM
                 * Math.min(
                         layout.axis(0).cellWidth(), layout.axis(dimensions - 1).cellWidth());
+        manning = new Manning(terms.friction(), film);
         // The search for dry ground looks further than the stencil and the quadrature.
         int reach = ground == null ? Math.max(2, stencil.reach()) : Math.max(Math.max(3, stencil.reach()), margin + 2);
         ghosts = Math.max(margin + reach, boundsScalar() ? ScalarLimiter.REACH : 0);

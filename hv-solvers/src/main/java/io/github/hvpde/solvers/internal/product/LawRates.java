@@ -11,7 +11,6 @@ import io.github.hvpde.solvers.internal.partition.Halo;
 import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.StageRates;
-import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
@@ -88,7 +87,7 @@ public final class LawRates implements StageRates, OdeSystem {
             team[worker].storeRates(output);
         };
         eulerJob = (worker, tile) -> {
-            team[worker].evaluate(input, tile, time, stepSize, careful);
+            team[worker].evaluate(input, tile, time, eulerStep, careful);
             team[worker].storeEulerStep(eulerStep, mix, output);
         };
         startJob = (worker, tile) -> team[worker].check(input, tile, time, false);
@@ -267,20 +266,6 @@ public final class LawRates implements StageRates, OdeSystem {
         if (watch.isSearching()) {
             watch.judge(t, stepsEnded, run(searchJob, state), stateSpeeds);
         }
-    }
-
-    /** Returns whether the law is water with friction or a bed, which {@link #checkRiver} should see now and then. */
-    public boolean isRiver() {
-        return problem.terms.friction() > 0 || problem.terms.bed() != null;
-    }
-
-    /** Warns of what friction and the bed will get wrong, at a step of this size from this state. */
-    public void checkRiver(State state, double step, Warnings warnings) {
-        if (state.steps() == 0) {
-            RiverCheck.checkOutflows(problem, peers, warnings);
-        }
-        RiverCheck.checkStep(problem, state.values(), step, peers, warnings);
-        RiverCheck.checkEnds(problem, state.values(), peers, warnings);
     }
 
     /** Looks for sources that the quadrature does not follow. */

@@ -41,7 +41,8 @@ final class LawSide implements UnaryOperator<double[]> {
                 problem.narrowStencils(axis),
                 1 - 2 * side,
                 problem.ddo.stencil().left(),
-                problem.limited);
+                problem.limited,
+                problem.gravity);
         first = axis == 0 ? 1 : 0;
         second = axis == 2 ? 1 : 2;
         firstMargin = first < problem.dimensions ? problem.margin : 0;

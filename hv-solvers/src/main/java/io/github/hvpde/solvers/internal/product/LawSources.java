@@ -21,7 +21,6 @@ final class LawSources implements TensorQuadrature.Integrand {
     private final LawProblem problem;
     private final LawTile tile;
     private final LawTerms.Source[] sources;
-    private final double friction;
     private final TensorQuadrature quadrature;
     private final double[] middles;
     private final double[] place = new double[3];
@@ -36,7 +35,6 @@ final class LawSources implements TensorQuadrature.Integrand {
         this.problem = problem;
         this.tile = tile;
         sources = problem.terms.sources().toArray(new LawTerms.Source[0]);
-        friction = problem.terms.friction();
         int components = problem.components;
         quadrature = new TensorQuadrature(
                 problem, tile, loops, IntStream.range(0, problem.dimensions).toArray(), components, components);
@@ -108,7 +106,7 @@ final class LawSources implements TensorQuadrature.Integrand {
                 finite &= Double.isFinite(rate[c]);
             }
         }
-        double drag = withFriction ? drag() : 0;
+        double drag = withFriction && problem.terms.friction() > 0 ? drag() : 0;
         for (int c = 1; drag > 0 && c < u.length; c++) {
             rate[c] -= drag * u[c];
         }
@@ -117,11 +115,8 @@ final class LawSources implements TensorQuadrature.Integrand {
 
     /** Returns the rate g n² |q|/h^(7/3) at which friction takes the discharge q away. */
     private double drag() {
-        if (friction == 0 || u[0] <= problem.film) {
-            return 0;
-        }
         double size = u.length == 2 ? Math.abs(u[1]) : Math.sqrt(u[1] * u[1] + u[2] * u[2]);
-        return friction * size / (u[0] * u[0] * Math.cbrt(u[0]));
+        return problem.manning.resistance(u[0]) * size;
     }
 
     /**
@@ -156,22 +151,22 @@ final class LawSources implements TensorQuadrature.Integrand {
         return null;
     }
 
+    /** Returns a component's source at one unknown, or 0 if there is none. Ghost cells take the nearest place in the grid. */
+    double rateAt(int block, int index, int component, double t) {
+        time = t;
+        for (int axis = 0; axis < problem.dimensions; axis++) {
+            Grid line = problem.layout.axis(axis);
+            Grid whole = line.whole();
+            int node = line.firstCell() + tile.origin[axis] + tile.position(index, axis);
+            double cells = node + (Layout.isNodal(block, axis) ? 0 : 0.5);
+            place[axis] = Math.max(whole.from(), Math.min(whole.to(), whole.from() + cells * whole.cellWidth()));
+        }
+        return load(tile.values[block], index) && addUp(true) ? rate[component] : 0;
+    }
+
     /** Returns a block's sources by component. */
     double[][] rates(int block) {
         return quadrature.averages[problem.layout.corners() ^ block];
-    }
-
-    /**
-     * Where friction is too stiff for the step, as in a thin sheet of water, slows the whole change of a discharge. The
-     * flow then nears the same balance, and the step need not shrink.
-     */
-    void temper(int block, int component, double step, double[] change) {
-        Runs own = tile.ownedRuns(block);
-        for (int run = 0; friction > 0 && component > 0 && run < own.count; run++) {
-            for (int i = own.starts[run]; i < own.starts[run] + own.length; i++) {
-                change[i] /= load(tile.values[block], i) ? Math.max(1, 2 * drag() * step) : 1;
-            }
-        }
     }
 
     /**

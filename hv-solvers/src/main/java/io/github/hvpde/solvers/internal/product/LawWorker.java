@@ -23,12 +23,13 @@ final class LawWorker {
     private final @Nullable CrossQuadrature quadrature;
     private final NodeRepair repair;
     private final @Nullable DryGround dryGround;
+    private final @Nullable BedBeyondEnds bedBeyondEnds;
     private final @Nullable LawSources sources;
+    private final @Nullable StiffFriction friction;
     private final IntFunction<double[]> vetoes = this::veto;
     private final WaveSpeeds waves;
     private final double[] zeros;
     private final double[] scratch;
-    private double stepSize;
 
     LawWorker(LawProblem problem, LawInflows inflows, ScalarRange range, @Nullable Halo halo) {
         this.problem = problem;
@@ -42,15 +43,16 @@ final class LawWorker {
         sources = problem.terms.sources().isEmpty() && problem.terms.friction() == 0
                 ? null
                 : new LawSources(problem, tile, loops);
+        bedBeyondEnds = problem.bed.length > 0 ? new BedBeyondEnds(problem, tile, sources) : null;
+        friction = problem.terms.friction() == 0 ? null : new StiffFriction(problem.manning, tile, sweeps);
         repair = new NodeRepair(problem, tile, sweeps[0].kernel, loops, range);
         waves = new WaveSpeeds(problem.components, tile.length);
         zeros = new double[tile.length];
         scratch = new double[tile.length];
     }
 
-    /** Finds the fluxes, nodal rates and sources at a time in a step; if {@code careful}, every node is limited. */
+    /** Finds the fluxes, nodal rates and sources for an Euler step from a time; if {@code careful}, every node is limited. */
     void evaluate(double[] state, int number, double t, double step, boolean careful) {
-        stepSize = step;
         tile.load(state, number);
         if (dryGround != null) {
             dryGround.settle(0, tile.filled, repair);
@@ -58,6 +60,9 @@ final class LawWorker {
         } else if (problem.limited && sweeps.length > 1) {
             // The limiter trusts a line's cells, and in several dimensions those include faces and edges.
             repair.repair(0, tile.filled);
+        }
+        if (bedBeyondEnds != null) {
+            bedBeyondEnds.tilt(t);
         }
         for (LawSweep sweep : sweeps) {
             sweep.evaluate();
@@ -81,6 +86,9 @@ final class LawWorker {
             } else {
                 findings.fail(number, tile.fault(checkedBlocks()));
             }
+        }
+        for (int block = 0; friction != null && sources != null && block < tile.values.length; block++) {
+            friction.temper(block, step, sources.rates(block));
         }
     }
 
@@ -160,7 +168,6 @@ final class LawWorker {
         }
         if (sources != null) {
             loops.combine(1, scratch, dt, sources.rates(block)[component], scratch, tile.before(0), tile.beyond(0));
-            sources.temper(block, component, stepSize, scratch);
         }
     }
 
