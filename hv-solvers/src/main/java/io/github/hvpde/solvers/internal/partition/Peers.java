@@ -4,7 +4,9 @@ import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.solvers.IntegrationException;
 import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.time.StepFailure;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The decisions that all processes of a run take together. Without a partition, each answer is this process's own. */
@@ -120,13 +122,49 @@ public final class Peers {
         return (Math.scalb((double) totalWord(high), WORD_BITS) + (double) totalWord(low)) / scale;
     }
 
+    /** Returns the values of every process, one after another by rank. All give equally many. */
+    public double[] all(double... mine) {
+        if (partition == null) {
+            return mine;
+        }
+        double[] all = new double[partition.processes() * mine.length];
+        Arrays.fill(all, Double.NEGATIVE_INFINITY);
+        System.arraycopy(mine, 0, all, partition.rank() * mine.length, mine.length);
+        partition.max("a value from each process", all);
+        return all;
+    }
+
     /** Returns the sum over the processes, which depends on the blocks by round-off. */
     public double total(double mine) {
-        return partition == null
-                ? mine
-                : partition.share(String.valueOf(mine)).stream()
-                        .mapToDouble(Double::parseDouble)
-                        .sum();
+        return partition == null ? mine : Arrays.stream(all(mine)).sum();
+    }
+
+    /** Returns the number that goes with the largest value of any process, or the lowest of several. */
+    public long numberOfLargest(double value, long number) {
+        boolean mine = !(value < largest("the largest value", value));
+        return (long) smallest("the place of the largest value", mine ? (double) number : Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the text that goes with that number. */
+    public String textOfLargest(double value, long number, Supplier<String> text) {
+        return first(numberOfLargest(value, number) == number ? text.get() : "");
+    }
+
+    /** Runs this process's share of a check. If any process refuses its share, all give the first refusal. */
+    public void refuseTogether(Runnable check) {
+        String refusal = "";
+        try {
+            check.run();
+        } catch (IllegalArgumentException mine) {
+            if (partition == null) {
+                throw mine;
+            }
+            refusal = String.valueOf(mine.getMessage());
+        }
+        refusal = first(refusal);
+        if (!refusal.isEmpty()) {
+            throw new IllegalArgumentException(refusal);
+        }
     }
 
     /** Returns the index that the process with the largest value gives. */

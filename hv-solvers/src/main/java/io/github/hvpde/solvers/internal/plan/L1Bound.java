@@ -6,11 +6,14 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.partition.Ownership;
+import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** Holds transport to its equation: the L1 norm is at most that of the start, plus what the inflows and the source supply. */
 final class L1Bound implements Monitor {
@@ -22,7 +25,8 @@ final class L1Bound implements Monitor {
 
     private final Layout layout;
     private final double cellVolume;
-    private final int[] given;
+    private final Ownership ownership;
+    private final int[] uncounted;
     private final boolean hasSource;
     private final DoubleSupplier supplied;
     private final Warnings warnings;
@@ -30,21 +34,32 @@ final class L1Bound implements Monitor {
     private double ratio;
 
     private final double noise;
+    private Peers peers = Peers.ALONE;
 
     /**
-     * Watches a run.
+     * Watches a run on a grid, or on a block of one.
      *
      * @param given the unknowns that boundaries set, which do not count
      * @param tolerance the size of the values that error control does not tell from 0
      */
     L1Bound(Grid grid, int[] given, boolean hasSource, DoubleSupplier supplied, double tolerance, Warnings warnings) {
-        noise = LOST * tolerance * grid.volume() + Double.MIN_NORMAL;
+        noise = LOST * tolerance * grid.whole().volume() + Double.MIN_NORMAL;
         layout = Layout.of(grid);
         cellVolume = grid.cellVolume();
-        this.given = Arrays.stream(given).distinct().sorted().toArray();
+        ownership = new Ownership(layout);
+        uncounted = IntStream.concat(Arrays.stream(given), ownership.shared())
+                .distinct()
+                .sorted()
+                .toArray();
         this.hasSource = hasSource;
         this.supplied = supplied;
         this.warnings = warnings;
+    }
+
+    /** Takes the processes that hold the other blocks. All must know the whole supply. */
+    L1Bound across(Peers others) {
+        peers = others;
+        return this;
     }
 
     @Override
@@ -56,10 +71,10 @@ final class L1Bound implements Monitor {
             int from = layout.offset(block);
             int to = from + layout.size(block);
             double sum = 0;
-            for (; next < given.length && given[next] < to; from = given[next++] + 1) {
-                sum += Vectors.sumOfMagnitudes(y, from, given[next]);
+            for (; next < uncounted.length && uncounted[next] < to; from = uncounted[next++] + 1) {
+                sum += Vectors.sumOfMagnitudes(y, from, uncounted[next]);
             }
-            sum += Vectors.sumOfMagnitudes(y, from, to);
+            sum = peers.total(sum + Vectors.sumOfMagnitudes(y, from, to));
             largest = Math.max(largest, sum);
             mean += sum / layout.blocks();
         }
@@ -81,12 +96,21 @@ final class L1Bound implements Monitor {
 
     @Override
     public String explain(State state) {
-        int peak = Vectors.indexOfLargest(state.values(), 0, layout.unknowns());
+
         return "the solution's L1 norm is " + Text.brief(ratio)
                 + " times what its start, inflow and source allow, and it peaks at "
-                + Text.point(layout.position(peak)) + ". The grid is too coarse there"
+                + peak(state.values()) + ". The grid is too coarse there"
                 + (hasSource ? ", or the step too long for the source" : "")
                 + ". Use more cells, a narrower upwind stencil or shorter steps.";
+    }
+
+    private String peak(double[] y) {
+        int peak = 0;
+        for (int i = 1; i < y.length; i++) {
+            peak = Math.abs(y[i]) > Math.abs(y[peak]) && !ownership.isShared(i) ? i : peak;
+        }
+        double[] position = layout.position(peak);
+        return peers.textOfLargest(Math.abs(y[peak]), ownership.number(peak), () -> Text.point(position));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.hvpde.analysis.Verdict;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.Vectors;
@@ -15,6 +16,7 @@ final class ToleranceWatch implements Monitor {
 
     private final double tolerance;
     private final Warnings warnings;
+    private Peers peers = Peers.ALONE;
     private double largest;
 
     ToleranceWatch(double tolerance, Warnings warnings) {
@@ -22,9 +24,17 @@ final class ToleranceWatch implements Monitor {
         this.warnings = warnings;
     }
 
+    /** Takes the processes that hold the other blocks. */
+    ToleranceWatch across(Peers others) {
+        peers = others;
+        return this;
+    }
+
     @Override
     public Verdict check(State state) {
-        largest = largest > NOISE * tolerance ? largest : Math.max(largest, Vectors.largest(state.values()));
+        if (!(largest > NOISE * tolerance)) {
+            largest = Math.max(largest, peers.largest("the largest value", Vectors.largest(state.values())));
+        }
         if (state.steps() == 0 && largest < tolerance) {
             conclude(state);
         }

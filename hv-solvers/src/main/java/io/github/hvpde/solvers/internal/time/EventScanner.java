@@ -1,10 +1,12 @@
 package io.github.hvpde.solvers.internal.time;
 
 import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Signals;
 import io.github.hvpde.solvers.internal.Smoothness;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import java.util.concurrent.CancellationException;
 
 /**
  * Ends each step where its data stop being smooth: exactly at a jump, and soon enough within a
@@ -86,6 +88,8 @@ public final class EventScanner implements StepBound {
             for (int p = 0; p < probes; p++) {
                 test.preview(from + (horizon - from) * ((p + 0.5) / probes));
             }
+        } catch (Partition.Failure | CancellationException stop) {
+            throw stop;
         } catch (RuntimeException premature) {
             // The step that reaches this time reports it, with the last good state before it.
         }

@@ -1,6 +1,7 @@
 package io.github.hvpde.solvers.internal.transport;
 
 import io.github.hvpde.solvers.internal.Text;
+import io.github.hvpde.solvers.internal.partition.Peers;
 
 /** Points at which a source is probed, each with an unknown of the state that stands for the solution there. */
 public interface SourceSites {
@@ -13,6 +14,16 @@ public interface SourceSites {
 
     /** Returns a site's position as text, such as "x = 0.5". */
     String place(int site);
+
+    /** Returns the processes that hold the other sites. */
+    default Peers peers() {
+        return Peers.ALONE;
+    }
+
+    /** Returns a number that orders the sites of all processes, and rises with {@code site}. */
+    default long number(int site) {
+        return site;
+    }
 
     /** Returns the nodes of a line. */
     static SourceSites nodesOf(SourceTerm term) {
