@@ -11,6 +11,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.Norm;
 import io.github.hvpde.testkit.Contracts;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -64,6 +65,38 @@ class TideTest {
         assertThat(run.field().minus(start).norm(Norm.MAX)).isLessThan(1e-3);
         assertThat(run.field().mass()).isCloseTo(start.mass(), withinPercentage(1e-5));
         assertThat(run.warnings()).isEmpty();
+    }
+
+    @Test
+    void everyIntegratorLetsInTheIntegralOfSpeedTimesData() {
+        // The integral of (1 + 0.8 sin 9t) (1 + sin 9t) up to 0.5.
+        double entered = 0.7 + 0.2 * (1 - Math.cos(4.5)) - Math.sin(9) / 45;
+        for (Integrator integrator : List.of(
+                Integrator.implicitMidpoint(),
+                Integrator.heun(),
+                Integrator.sspRk3(),
+                Integrator.rk4(),
+                Integrator.sspRk104(),
+                Integrator.sdirk4())) {
+            Run run = Solver.of(Advection.withSpeed((x, t) -> 1 + 0.8 * Math.sin(9 * t)))
+                    .stencil(2, 0)
+                    .integrator(integrator)
+                    .boundaries(Boundary.inflow(t -> 1 + Math.sin(9 * t)), CLEAN)
+                    .start(HybridField.sample(Grid.bounded(0, 4, 80), x -> 0))
+                    .advanceTo(0.5);
+            assertThat(run.field().mass()).as("%s", integrator).isCloseTo(entered, withinPercentage(0.01));
+        }
+    }
+
+    @Test
+    void theMidpointRuleLetsInTheExactMassInLongStepsIfTheSpeedIsLinearInTime() {
+        HybridField end = Solver.of(Advection.withSpeed((x, t) -> 1 + 4 * t))
+                .stencil(2, 0)
+                .integrator(Integrator.implicitMidpoint())
+                .timeStep(0.125)
+                .boundaries(Boundary.inflow(t -> t * t), CLEAN)
+                .solve(HybridField.sample(Grid.bounded(0, 20, 80), x -> 0), 1);
+        assertThat(end.mass()).isCloseTo(4.0 / 3, within(1e-12));
     }
 
     @Test

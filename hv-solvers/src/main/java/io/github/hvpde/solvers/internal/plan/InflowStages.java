@@ -19,6 +19,7 @@ final class InflowStages {
     private final double x;
     private final StepMeans means;
     private final DoubleUnaryOperator data;
+    private final @Nullable DoubleUnaryOperator speed;
     private final double[][] matrix;
 
     private final double[] times;
@@ -27,8 +28,14 @@ final class InflowStages {
     private final double[] sourceDefects;
     private double meanRate;
 
-    /** Takes the position of the end, where any source is read. */
-    InflowStages(Inflow inflow, ButcherTableau tableau, @Nullable SourceFunction source, double x) {
+    /** Takes the position of the end, where any source is read, and the speed that carries the data in, if it changes. */
+    InflowStages(
+            Inflow inflow,
+            ButcherTableau tableau,
+            @Nullable SourceFunction source,
+            double x,
+            @Nullable DoubleUnaryOperator speed) {
+        this.speed = speed;
         this.inflow = inflow;
         this.source = source;
         this.x = x;
@@ -70,7 +77,11 @@ final class InflowStages {
                 staged[stage][signal] = stageValues.at(stage, sampled, signal);
             }
         }
-        means.match(data, t, dt, staged, 0);
+        if (speed == null) {
+            means.match(data, t, dt, staged, 0);
+        } else {
+            means.matchCarried(data, speed, t, dt, staged);
+        }
         if (source != null) {
             followSource(source, t, dt);
         }

@@ -11,6 +11,7 @@ import io.github.hvpde.solvers.internal.transport.SourceTerm;
 import io.github.hvpde.solvers.internal.transport.TransportProblem;
 import io.github.hvpde.solvers.internal.transport.TransportRates;
 import io.github.hvpde.solvers.internal.transport.TransportRows;
+import io.github.hvpde.solvers.internal.transport.UnsteadySpeeds;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,8 @@ final class TransportStages implements StageRates {
                     inflow,
                     method.evaluatedStages(),
                     source != null && inflow.givesValue() ? source.function() : null,
-                    x);
+                    x,
+                    carrier(inflow, problem));
         }
         pointSources = problem.terms().pointSources().stream()
                 .<DoubleUnaryOperator>map(point -> point::rate)
@@ -59,6 +61,14 @@ final class TransportStages implements StageRates {
             stageTimes[i] = tableau.c(i).doubleValue();
         }
         pointRates = new double[stageTimes.length][pointSources.size()];
+    }
+
+    /** Returns the speed at which flow and diffusion take in an end's given value, or null if it is steady. */
+    private @Nullable DoubleUnaryOperator carrier(Inflow inflow, TransportProblem problem) {
+        UnsteadySpeeds speeds = rates.unsteadySpeeds();
+        int node = inflow.side() * problem.grid().cells();
+        double diffusive = problem.rows().diffusivity() / problem.rows().width();
+        return speeds == null || !inflow.givesValue() ? null : t -> Math.abs(speeds.at(node, t)) + diffusive;
     }
 
     /** Returns a bound on what the inflows and the sources have added to the L1 norm. */

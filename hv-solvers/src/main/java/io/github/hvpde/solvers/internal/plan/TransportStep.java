@@ -78,6 +78,15 @@ final class TransportStep {
                 stiffness + decay + rows.speeds().steepest());
     }
 
+    /** Returns how closely steps follow a speed in time. A method below order 3 integrates no more than a line well. */
+    static EventScanner.Standard tideStandard(Settings settings) {
+        if (settings.step.kind() == StepRule.Kind.FIXED || settings.method.controlsError()) {
+            return SPEED_EVENTS;
+        }
+        int order = settings.method.tableau().order();
+        return order >= 3 ? TIDE : SourceEvents.toFollowForcing(order).named("speed");
+    }
+
     /** Returns a step that follows a decay if the solver chooses it, and warns of a given one that does not. */
     static double forDecay(double size, StepBound bound, double decay, Settings settings, Warnings warnings) {
         Method method = settings.method;
@@ -172,7 +181,7 @@ final class TransportStep {
                     : Double.POSITIVE_INFINITY;
             bound = method.controlsError() ? bound : fitted;
             TidalEnds ends = Objects.requireNonNull(rates.tidalEnds());
-            scan(ends::readSpeeds, ends.probes(), given || method.controlsError() ? SPEED_EVENTS : TIDE);
+            scan(ends::readSpeeds, ends.probes(), tideStandard(settings));
             if (!problem.grid().isPeriodic()) {
                 scan(ends::readDirections, 2, REVERSALS);
             }
