@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -115,6 +116,24 @@ class LawKernelTest {
         HybridField reference = solver.kernel(Kernel.REFERENCE).solve(given.start(), 0.05);
         for (Kernel kernel : List.of(Kernel.PLAIN, Kernel.preferred())) {
             Fixtures.assertClose(solver.kernel(kernel).solve(given.start(), 0.05), reference, 0);
+        }
+    }
+
+    /** The ground is smooth but for a step, and may rise out of the water. */
+    @Property(seed = "5", tries = 12)
+    void soTheyDoOverABed(
+            @ForAll @IntRange(min = 1, max = 2) int axes, @ForAll("stable") Stencil stencil, @ForAll long seed) {
+        Random random = new Random(seed);
+        double height = 1.3 * random.nextDouble();
+        DoubleBinaryOperator bed = (x, y) -> height * Math.sin(0.1 * x + 0.05 * y) + (x > 7 ? 0.1 : 0);
+        ShallowWater flat = ShallowWater.withGravity(2).inDimensions(axes);
+        ShallowWater water = axes == 1 ? flat.overBed(x -> bed.applyAsDouble(x, 0)) : flat.overBed(bed);
+        Case given = Case.of(water, seed);
+        HybridField start = water.stillWater(given.start().component(0));
+        Solver solver = given.solver().stencil(stencil).limiter(Limiter.convex());
+        HybridField reference = solver.kernel(Kernel.REFERENCE).solve(start, 0.2);
+        for (Kernel kernel : List.of(Kernel.PLAIN, Kernel.preferred())) {
+            Fixtures.assertClose(solver.kernel(kernel).solve(start, 0.2), reference, 0);
         }
     }
 

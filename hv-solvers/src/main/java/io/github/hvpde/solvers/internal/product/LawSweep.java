@@ -119,7 +119,7 @@ final class LawSweep {
             differentiate(line);
             if (bed != null) {
                 differentiate(bed.bed(number));
-                bed.levelMismatch(number);
+                bed.force.findLevel(number);
             }
             operator.evaluateLaw(line);
         }
@@ -212,7 +212,8 @@ final class LawSweep {
         } else {
             loops.addDifference(base, weight, line.flux[c], line.stride, out, tile.before(0), tile.beyond(0));
             if (bed != null && c == 1) {
-                loops.combine(1, out, weight, bed.sources[lineNumber(block)], out, tile.before(0), tile.beyond(0));
+                loops.combine(
+                        1, out, weight, bed.force.sources[lineNumber(block)], out, tile.before(0), tile.beyond(0));
             }
         }
     }

@@ -39,7 +39,7 @@ final class LawWorker {
         sweeps = new LawSweep[problem.dimensions];
         Arrays.setAll(sweeps, axis -> new LawSweep(problem, axis, tile, loops, inflows, range));
         quadrature = sweeps.length == 1 ? null : new CrossQuadrature(problem, tile, loops, sweeps[0].kernel);
-        dryGround = problem.bed.length > 0 && problem.limited ? new DryGround(problem, tile) : null;
+        dryGround = problem.bed.length > 0 && problem.limited ? new DryGround(problem, tile, loops) : null;
         sources = problem.terms.sources().isEmpty() && problem.terms.friction() == 0
                 ? null
                 : new LawSources(problem, tile, loops);
@@ -54,9 +54,9 @@ final class LawWorker {
     /** Finds the fluxes, nodal rates and sources for an Euler step from a time; if {@code careful}, every node is limited. */
     void evaluate(double[] state, int number, double t, double step, boolean careful) {
         tile.load(state, number);
+        boolean anyDry = false;
         if (dryGround != null) {
-            dryGround.settle(0, tile.filled, repair);
-            dryGround.moisten();
+            anyDry = dryGround.settle(0, tile.filled, repair) && dryGround.moisten();
         } else if (problem.limited && sweeps.length > 1) {
             // The limiter trusts a line's cells, and in several dimensions those include faces and edges.
             repair.repair(0, tile.filled);
@@ -69,7 +69,7 @@ final class LawWorker {
             if (problem.limited) {
                 sweep.sense(careful);
                 if (sweep.bed != null) {
-                    sweep.bed.findShore();
+                    sweep.bed.findShore(anyDry);
                 }
             }
         }
@@ -97,10 +97,7 @@ final class LawWorker {
             quadrature.average(sweep, vetoes);
         }
         if (sweep.bed != null) {
-            sweep.bed.average();
-            for (int line = 0; line < sweep.lines.length; line++) {
-                sweep.bed.addForce(line, veto(sweep.nodalBlock(line)));
-            }
+            sweep.bed.force.add(veto(sweep.nodalBlock(sweep.lines.length - 1)));
         }
     }
 
@@ -177,12 +174,10 @@ final class LawWorker {
      */
     void check(double[] state, int number, double t, boolean complete) {
         tile.load(state, number);
-        if (dryGround != null) {
-            dryGround.settle(tile.before(0), tile.beyond(0), repair);
-        }
+        boolean settled = dryGround != null && dryGround.settle(tile.before(0), tile.beyond(0), repair);
         if (complete
-                && (dryGround != null
-                        || (problem.limited && repair.repair(tile.before(0), tile.beyond(0)))
+                && (settled
+                        || (problem.limited && dryGround == null && repair.repair(tile.before(0), tile.beyond(0)))
                         || touchesWall())) {
             // Other tiles may be reading these cells, and what changes in a dry one means nothing to them.
             for (int block = dryGround == null ? 1 : 0; block < tile.values.length; block++) {
@@ -191,7 +186,7 @@ final class LawWorker {
                 }
             }
         }
-        if (dryGround != null) {
+        if (dryGround != null && settled) {
             dryGround.moisten();
         }
         if (sources != null) {
@@ -266,9 +261,7 @@ final class LawWorker {
     /** Finds the extremes, the jumps and the damping in a tile of a state. */
     void search(double[] state, int number) {
         tile.load(state, number);
-        if (dryGround != null) {
-            dryGround.moisten();
-        }
+        boolean anyDry = dryGround != null && dryGround.moisten();
         for (int c = 0; c < problem.components; c++) {
             findings.lows[c] = Math.min(findings.lows[c], smallest(tile.values[0][c], tile.ownedRuns(0)));
             findings.highs[c] = Math.max(findings.highs[c], largest(tile.values[0][c], tile.ownedRuns(0)));
@@ -279,7 +272,7 @@ final class LawWorker {
             if (!problem.limited) {
                 sweep.findJumps(findings);
             } else if (sweep.bed != null) {
-                sweep.bed.findShore();
+                sweep.bed.findShore(anyDry);
             }
             sweep.measureDamping(findings);
         }

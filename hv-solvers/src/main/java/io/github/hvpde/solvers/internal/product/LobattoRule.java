@@ -42,6 +42,11 @@ final class LobattoRule {
         return 2 * (k + 1) == points - 1;
     }
 
+    /** Returns the weight of each of the two points of an inner rule, where the middle one counts twice. */
+    double weightOfEach(int k) {
+        return isMiddle(k) ? weights[k] / 2 : weights[k];
+    }
+
     /** Returns the number of cells that are read on each side. */
     int reach() {
         return (points - 2) / 2;
