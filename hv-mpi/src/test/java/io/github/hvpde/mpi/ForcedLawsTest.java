@@ -67,6 +67,20 @@ class ForcedLawsTest {
     }
 
     @Test
+    void aSheetCrossesStepsAndLeavesATiltedPlane() {
+        ShallowWater water = ShallowWater.withGravity(9.81)
+                .inDimensions(2)
+                .overBed((x, y) -> -0.01 * (x + y) + (x > 58 ? 0.1 : 0) - (y > 33 ? 0.1 : 0))
+                .withManning(0.05);
+        Solver solver = Solver.of(water.withSource((x, y, t, u, rate) -> rate[1] = 1e-5 * y))
+                .limiter(Limiter.convex())
+                .boundaries(0, water.discharge(t -> 0.3), Boundary.outflow())
+                .boundaries(1, Boundary.wall(), Boundary.outflow());
+        Grid plane = Grid.bounded(0, 100, 15).times(Grid.bounded(0, 100, 14));
+        assertSameAsOneProcess(solver, water.sample(plane, (x, y) -> 0.4, (x, y) -> 0.5, (x, y) -> 0.2), 15, 2, 2);
+    }
+
+    @Test
     void aLeveeHiddenInABlocksFirstCellWarnsOnAll() {
         ShallowWater water = ShallowWater.withGravity(9.81).overBed(x -> x > 102 && x < 106 ? 5 : 0);
         Solver solver = Solver.of(water).limiter(Limiter.convex()).boundaries(Boundary.wall(), Boundary.wall());

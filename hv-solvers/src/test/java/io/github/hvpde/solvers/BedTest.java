@@ -23,6 +23,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shallow water over a bed, wet and dry. */
 class BedTest {
@@ -117,6 +119,23 @@ class BedTest {
         // The jump is 0.2 high, so an error of 0.04 would put it one cell out.
         assertThat(end.component(0).error(x -> (x < jump ? upper : lower).applyAsDouble(x), Norm.L1))
                 .isLessThan(0.04);
+    }
+
+    /** The faces lie on nodes or inside cells. Free weirs are critical on the crest; the last two are drowned. */
+    @ParameterizedTest
+    @CsvSource({"2, 0.5, 1, 25", "2, 0.5, 1, 27", "0.3, 0.3, 1, 33", "1, 2, 2, 33", "0.4, 2, 3, 27", "0.1, 2, 3, 25"})
+    void aWeirWithVerticalFacesHoldsBernoullisHead(double height, double tail, double q, int cells) {
+        double tailHead = tail > height ? tail + q * q / (2 * G * tail * tail) : 0;
+        double upstream = depth(q, Math.max(tailHead, height + 1.5 * Math.cbrt(q * q / G)), true);
+        for (int sign : new int[] {1, -1}) {
+            ShallowWater water = WATER.overBed(x -> Math.abs(x) < 10 ? height : 0);
+            Boundary upper = water.discharge(t -> sign * q);
+            Boundary lower = water.depth(t -> tail);
+            HybridField end = Laws.open(water)
+                    .boundaries(sign > 0 ? upper : lower, sign > 0 ? lower : upper)
+                    .solve(water.stillWater(Grid.bounded(-50, 50, cells), tail), 1000);
+            assertThat(end.averages(0)[sign > 0 ? 2 : cells - 3]).isCloseTo(upstream, withinPercentage(0.1));
+        }
     }
 
     @Test

@@ -57,14 +57,22 @@ public final class Line {
         shore = new boolean[alarm.length];
     }
 
-    /** Returns the first component of a cell. Away from a shore, a depth is measured from the ground at a node. */
+    /** Returns the first component of a cell. A depth is measured from the ground at a node. */
     public double depthSeenFrom(int node, int cell) {
-        return bed == null || shore[node] ? cells[0][cell] : cells[0][cell] + bed.cells[0][cell] - bed.nodes[0][node];
+        return bed == null ? cells[0][cell] : cells[0][cell] + bed.cells[0][cell] - bed.nodes[0][node];
     }
 
     /** Returns how far the level rises from a cell at an open end to the ghost cell beside it, which has its depth. */
     public double riseBeyond(int cell, int ghost) {
         return bed == null ? 0 : bed.cells[0][ghost] - bed.cells[0][cell];
+    }
+
+    /** Returns the first component at an open end from the cell there. On a shore a depth stays within reach of the cell's. */
+    public double depthAtEnd(int node, int cell, int ghost) {
+        double depth = depthSeenFrom(node, cell) + riseBeyond(cell, ghost) / 2;
+        return bed != null && shore[node]
+                ? Math.max(1e-3 * cells[0][cell], Math.min(2 * cells[0][cell], depth))
+                : depth;
     }
 
     /** Returns whether a node or one of its two neighbours has raised the alarm. */

@@ -93,15 +93,14 @@ public final class OpenEnd {
 
     /** Takes the end node, or else the cell beside it, as the state inside. */
     private void load(Line line, int end, boolean node) {
+        int cell = cell(line, end);
+        double first = line.depthAtEnd(end, cell, cell - inward * line.stride);
+        // Water that is much thinner at the end than in the cell must not be much faster.
+        double share = line.bed == null ? 1 : Math.min(1, 2 * first / line.cells[0][cell]);
         for (int c = 0; c < inside.length; c++) {
-            inside[c] = node ? line.nodes[c][end] : c == 0 ? depthFromCell(line, end) : line.cells[c][cell(line, end)];
+            inside[c] = node ? line.nodes[c][end] : c == 0 ? first : share * line.cells[c][cell];
             packed[c][0] = inside[c];
         }
-    }
-
-    private double depthFromCell(Line line, int end) {
-        double depth = line.depthSeenFrom(end, cell(line, end));
-        return line.bed == null || line.shore[end] ? depth : depth + riseBeyond(line, end) / 2;
     }
 
     private double riseBeyond(Line line, int end) {

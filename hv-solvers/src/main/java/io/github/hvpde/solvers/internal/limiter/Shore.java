@@ -6,12 +6,25 @@ import io.github.hvpde.solvers.internal.law.Line;
  * Shallow water where it is dry nearby, or shallow beside the bed's slope: the hydrostatic reconstruction of Audusse and
  * others, on minmod slopes and with the HLL flux. It keeps still water still and the depth from going below 0.
  *
+ * <p>Moving water meets a step of the bed as it would a short ramp: it keeps its discharge and its Bernoulli head.
+ *
  * <p>The pressure of the water at a node differs between its two sides, so this leaves it out of the flux of the
  * discharge. {@link #cellRate} puts it back, together with the bed's force.
  */
 public final class Shore {
     /** A node is drawn to its reconstructed value at this many times s/h. */
     private static final double PULL = 2;
+
+    /** The bed has a step where it rises this many times as steeply as on either side. */
+    private static final double STEP = 4;
+
+    /** A step below this share of the depth is not one. */
+    private static final double LOWEST_STEP = 0.002;
+
+    /** A sill or a kinetic head below this share of the depth is only round-off. */
+    private static final double FLUSH = 1e-14;
+
+    private static final int MOST_ITERATIONS = 30;
 
     private final double gravity;
     private final double film;
@@ -23,20 +36,52 @@ public final class Shore {
     private final Side above = new Side();
 
     /** The water at one end of a cell. */
-    private static final class Side {
+    private final class Side {
         double depth;
         double level;
         double along;
         double across;
+        boolean inStep;
+        double sillDepth;
+        double sillVelocity;
 
-        void reconstruct(Line line, double[] bed, int cell, int direction) {
+        void reconstruct(Line line, double[] bed, int cell, int end) {
             int west = cell - line.stride;
             int east = cell + line.stride;
             double[] h = line.cells[0];
+            inStep = isInStep(bed, cell, line.stride, LOWEST_STEP * h[cell] + film);
+            int direction = inStep ? 0 : end;
             depth = atEnd(h[west], h[cell], h[east], direction);
             level = atEnd(h[west] + bed[west], h[cell] + bed[cell], h[east] + bed[east], direction);
             along = velocityAtEnd(line, 1, cell, direction);
             across = line.cells.length > 2 ? velocityAtEnd(line, 2, cell, direction) : 0;
+        }
+
+        /** Finds the water as it would stand on a sill, with its discharge and Bernoulli head, or else critical. */
+        void climb(double sill, boolean wet, boolean atStep) {
+            double still = Math.min(depth, level - sill);
+            double step = depth - still;
+            // On a slope the sill is only an error of the reconstruction, which water must not run up.
+            double kinetic = atStep ? Math.min(along * along / (2 * gravity), depth / 2) : 0;
+            double head = still + kinetic;
+            sillVelocity = along;
+            if (!wet || !(head > 0)) {
+                sillDepth = 0;
+            } else if (step <= FLUSH * depth || kinetic <= FLUSH * still) {
+                sillDepth = Math.max(0, still);
+            } else if (27 * kinetic * depth * depth >= 4 * head * head * head) {
+                // The sill is too high for the discharge. Supercritical water keeps its Froude number.
+                sillDepth = 2 * head / 3;
+                sillVelocity = along * Math.sqrt(sillDepth / (2 * kinetic));
+            } else {
+                sillDepth = subcriticalDepth(head, kinetic * depth * depth, Math.min(depth, head));
+                sillVelocity = along * depth / sillDepth;
+            }
+        }
+
+        /** Returns the flux of discharge that this side has beyond the one on the sill, apart from the pressure. */
+        double excess() {
+            return sillDepth * sillVelocity * (along - sillVelocity);
         }
 
         private double velocityAtEnd(Line line, int c, int cell, int direction) {
@@ -58,6 +103,31 @@ public final class Shore {
         return LimiterLoops.minmod(a, b);
     }
 
+    /** A cell in or beside a step of the bed takes no slopes, so that the whole step lies at its nodes. */
+    private static boolean isInStep(double[] bed, int cell, int stride, double lowest) {
+        double farBelow = Math.abs(bed[cell - stride] - bed[cell - 2 * stride]);
+        double below = Math.abs(bed[cell] - bed[cell - stride]);
+        double above = Math.abs(bed[cell + stride] - bed[cell]);
+        double farAbove = Math.abs(bed[cell + 2 * stride] - bed[cell + stride]);
+        return below + above > STEP * (farBelow + farAbove) + lowest
+                || farBelow > STEP * (above + farAbove) + below + lowest
+                || farAbove > STEP * (below + farBelow) + above + lowest;
+    }
+
+    /** Solves h + a/h² = head. The left side is convex, so Newton's method falls to the larger root from above. */
+    private static double subcriticalDepth(double head, double a, double above) {
+        double depth = above;
+        for (int k = 0; k < MOST_ITERATIONS; k++) {
+            double kinetic = a / (depth * depth);
+            double change = (depth + kinetic - head) / (1 - 2 * kinetic / depth);
+            if (!(change > FLUSH * depth && change < depth / 2)) {
+                break;
+            }
+            depth -= change;
+        }
+        return depth;
+    }
+
     private static double atEnd(double west, double own, double east, int direction) {
         return own + direction * LimiterLoops.minmod(own - west, east - own) / 2;
     }
@@ -67,19 +137,23 @@ public final class Shore {
         below.reconstruct(line, bed.cells[0], i - line.stride, 1);
         above.reconstruct(line, bed.cells[0], i, -1);
         double sill = Math.max(below.level - below.depth, above.level - above.depth);
-        double west = depthOver(sill, below, line.cells[0][i - line.stride]);
-        double east = depthOver(sill, above, line.cells[0][i]);
-        double slowest = Math.min(0, Math.min(below.along - celerity(west), above.along - celerity(east)));
-        double fastest = Math.max(0, Math.max(below.along + celerity(west), above.along + celerity(east)));
+        boolean atStep = below.inStep || above.inStep;
+        // A film stays where it is.
+        below.climb(sill, line.cells[0][i - line.stride] > film, atStep);
+        above.climb(sill, line.cells[0][i] > film, atStep);
+        double west = below.sillDepth, westVelocity = below.sillVelocity;
+        double east = above.sillDepth, eastVelocity = above.sillVelocity;
+        double slowest = Math.min(0, Math.min(westVelocity - celerity(west), eastVelocity - celerity(east)));
+        double fastest = Math.max(0, Math.max(westVelocity + celerity(west), eastVelocity + celerity(east)));
         double fromWest = fastest / (fastest - slowest + Double.MIN_NORMAL);
         double fromEast = -slowest / (fastest - slowest + Double.MIN_NORMAL);
-        double westMass = fromWest * west * (below.along - slowest);
-        double eastMass = fromEast * east * (above.along - fastest);
-        double advected = westMass * below.along + eastMass * above.along;
+        double westMass = fromWest * west * (westVelocity - slowest);
+        double eastMass = fromEast * east * (eastVelocity - fastest);
+        double advected = westMass * westVelocity + eastMass * eastVelocity;
         double pressureJump = gravity * (east - west) * (east + west) / 2;
         line.flux[0][i] = westMass + eastMass;
-        line.flux[1][i] = advected - fromWest * pressureJump;
-        fluxBelow[i] = advected + fromEast * pressureJump;
+        line.flux[1][i] = advected - fromWest * pressureJump + above.excess();
+        fluxBelow[i] = advected + fromEast * pressureJump + below.excess();
         if (line.cells.length > 2) {
             line.flux[2][i] = westMass * below.across + eastMass * above.across;
         }
@@ -91,11 +165,6 @@ public final class Shore {
         below.reconstruct(line, bed.cells[0], i - line.stride, 1);
         above.reconstruct(line, bed.cells[0], i, -1);
         drawNode(line, bed, i, line.speed[i]);
-    }
-
-    /** A film stays where it is. */
-    private double depthOver(double sill, Side side, double average) {
-        return average > film ? Math.max(0, Math.min(side.depth, side.level - sill)) : 0;
     }
 
     private double celerity(double depth) {
@@ -143,11 +212,13 @@ public final class Shore {
             return node == cell ? line.flux[1][node] : fluxBelow[node];
         }
         side.level = line.cells[0][cell] + bed.cells[0][cell];
+        side.depth = line.depthSeenFrom(node, cell);
         if (line.shore[node]) {
             // Only an open end is on the shore and not solved here.
-            side.level += line.riseBeyond(cell, node == cell ? cell - line.stride : node) / 2;
+            int ghost = node == cell ? cell - line.stride : node;
+            side.level += line.riseBeyond(cell, ghost) / 2;
+            side.depth = line.depthAtEnd(node, cell, ghost);
         }
-        side.depth = line.depthSeenFrom(node, cell);
         return line.flux[1][node] - gravity * side.depth * side.depth / 2;
     }
 }
