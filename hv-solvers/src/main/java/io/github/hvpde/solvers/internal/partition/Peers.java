@@ -6,6 +6,7 @@ import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,62 @@ public final class Peers {
         }
         if (any(purpose, mine != null)) {
             throw first(mine);
+        }
+    }
+
+    /**
+     * Does this process's share of some work. If that throws on any process it throws on all, so that all may catch it and
+     * go on in step.
+     */
+    public void together(String purpose, Runnable work) {
+        RuntimeException mine = null;
+        try {
+            work.run();
+        } catch (CancellationException interrupt) {
+            throw interrupt;
+        } catch (RuntimeException thrown) {
+            if (partition == null) {
+                throw thrown;
+            }
+            mine = thrown;
+        }
+        if (!any(purpose, mine != null)) {
+            return;
+        }
+        String callback = first(mine == null || mine instanceof StepFailure ? "" : mine.toString());
+        if (callback.isEmpty()) {
+            throw first((StepFailure) mine);
+        }
+        throw mine == null || mine instanceof StepFailure
+                ? new IllegalStateException("Another process met " + callback)
+                : mine;
+    }
+
+    /** Returns the numbers that any process gives, in rising order. Each gives others, also in rising order. */
+    public int[] union(int[] mine) {
+        if (partition == null) {
+            return mine;
+        }
+        double[] counts = all(mine.length);
+        double[] joined = new double[(int) Arrays.stream(counts).sum()];
+        int start = (int) Arrays.stream(counts, 0, partition.rank()).sum();
+        Arrays.setAll(joined, i -> i >= start && i < start + mine.length ? mine[i - start] : Integer.MIN_VALUE);
+        partition.max("the numbers of all processes", joined);
+        return Arrays.stream(joined).mapToInt(number -> (int) number).sorted().toArray();
+    }
+
+    /** Replaces each integer by its sum over the processes. */
+    void addUp(long[] values) {
+        if (partition == null) {
+            return;
+        }
+        // A double holds half of a long exactly.
+        double[] halves = new double[2 * values.length];
+        Arrays.setAll(halves, i -> (double) (i % 2 == 0 ? values[i / 2] >> Integer.SIZE : values[i / 2] & 0xFFFFFFFFL));
+        double[] all = all(halves);
+        Arrays.fill(values, 0);
+        for (int i = 0; i < all.length; i += 2) {
+            values[i / 2 % values.length] += ((long) all[i] << Integer.SIZE) + (long) all[i + 1];
         }
     }
 
