@@ -177,11 +177,10 @@ public final class Solver {
      */
     public Solver across(Partition partition) {
         Require.present("The partition", partition);
-        if (equation instanceof Advection advection && !advection.isUniformOnABox()) {
-            throw new IllegalArgumentException(
-                    "Across processes, Advection needs a constant velocity on two or three axes, and no source; this is "
-                            + advection
-                            + ". Run it on threads, or on one axis as ConservationLaw.scalar(u -> c * u, u -> Math.abs(c)).");
+        if (equation instanceof Advection advection && advection.dimensions() == 1) {
+            throw new IllegalArgumentException("Across processes, Advection needs two or three axes; this is "
+                    + advection
+                    + ". Run it on threads, or on one axis as ConservationLaw.scalar(u -> c * u, u -> Math.abs(c)).");
         }
         return with(next -> next.partition = partition);
     }

@@ -112,20 +112,6 @@ public final class CellAverages {
         }
     }
 
-    /** Writes the unknowns at some indices of a state, in rising order, from {@code out[at]} on. */
-    public static void sampleAt(Layout layout, int[] indices, DoubleTernaryOperator function, double[] out, int at) {
-        double scale = 0;
-        // Backwards, so that the corners come first and set the scale.
-        for (int i = indices.length - 1; i >= 0; ) {
-            int block = layout.blockOf(indices[i]);
-            CellAverages sampler = new CellAverages(layout, block, function, scale, 1);
-            for (; i >= 0 && indices[i] >= layout.offset(block); i--) {
-                out[at + i] = sampler.at(indices[i]);
-                scale = Math.max(scale, Math.abs(out[at + i]));
-            }
-        }
-    }
-
     /** Returns about how many calls of a smooth function the cells of a grid take. */
     public static double leastCalls(Layout layout, int fineness) {
         double calls = 1;

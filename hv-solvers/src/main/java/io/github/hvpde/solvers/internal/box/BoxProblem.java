@@ -1,26 +1,32 @@
 package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An advection equation, discretised on a plane or box. Immutable, and shared between runs.
+ * An advection equation, discretised on this process's window of a plane or box. It is shared between runs.
  *
  * @param steady the velocity, unless it changes with time, when each run samples its own
  */
 public record BoxProblem(
         BoxTransport terms,
-        Layout layout,
+        Window window,
         List<AxisOperator> axes,
         NodalVelocity steady,
         @Nullable BoxSourceTerm source,
         GivenValues given) {
 
+    /** Returns the layout of the window, which the axes, the velocity and the given values share. */
+    public Layout layout() {
+        return window.layout();
+    }
+
     BoxProblem withSource(@Nullable BoxSourceTerm other) {
-        return new BoxProblem(terms, layout, axes, steady, other, given);
+        return new BoxProblem(terms, window, axes, steady, other, given);
     }
 
     /** Returns whether the velocity is the same everywhere and always, and so among the axes' constant terms. */
@@ -44,13 +50,13 @@ public record BoxProblem(
         if (isUnsteady()) {
             return Optional.of("this one's velocity changes with time");
         }
-        return given.count() > 0 ? Optional.of("this one has an inflow") : Optional.empty();
+        return !given.sides().isEmpty() ? Optional.of("this one has an inflow") : Optional.empty();
     }
 
     /** Returns how many cells along an axis, to either side, a rate of a steady flow may depend on. */
     int reach(int axis) {
         if (steady instanceof VaryingVelocity velocity) {
-            return given.hasFlux() ? layout.count(0, axis) : Math.max(velocity.reach(axis), reachOfStencils(axis));
+            return given.hasFlux() ? layout().count(0, axis) : Math.max(velocity.reach(axis), reachOfStencils(axis));
         }
         return reachOfStencils(axis);
     }

@@ -6,12 +6,16 @@ import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.core.internal.kernel.BoxLoops;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The rates of an advection equation on a plane or box, row by row. It belongs to one run. */
+/**
+ * The rates of an advection equation on a plane or box, row by row. It belongs to one run. States are those of
+ * this process's block, and every process makes the same calls.
+ */
 public final class BoxRates implements Resumable {
     /** Takes each row of rates while it is in cache. Several threads call it, each with rows of its own. */
     @FunctionalInterface
@@ -26,6 +30,7 @@ public final class BoxRates implements Resumable {
     }
 
     private final BoxProblem problem;
+    private final Window window;
     private final Layout layout;
     private final LayerSweep sweep;
     private final NodalVelocity velocity;
@@ -33,6 +38,7 @@ public final class BoxRates implements Resumable {
     private final NarrowUnknowns narrow;
 
     private final List<BoxPointSource> points = new ArrayList<>();
+    private final double[] padded;
     private final double[] saved;
     private final double[] correction;
 
@@ -41,18 +47,20 @@ public final class BoxRates implements Resumable {
 
     public BoxRates(BoxProblem problem, Kernel kernel, WorkerPool pool) {
         this.problem = problem;
+        window = problem.window();
         layout = problem.layout();
+        padded = new double[window.isWhole() ? 0 : layout.unknowns()];
 
-        narrow = new NarrowUnknowns(layout);
+        narrow = new NarrowUnknowns(window.whole());
         velocity = problem.terms().flow() instanceof Flow.Unsteady flow
                 ? new UnsteadyVelocity(
-                        flow, layout, problem.axes().get(0).rows().derivatives(), new RowSweeps(layout, kernel, pool))
+                        flow, window, problem.axes().get(0).rows().derivatives(), new RowSweeps(layout, kernel, pool))
                 : problem.steady();
         sweep = new LayerSweep(problem, velocity, kernel, pool);
         problem.terms()
                 .common()
                 .pointSources()
-                .forEach(point -> points.add(new BoxPointSource(layout, problem.axes(), point)));
+                .forEach(point -> points.add(new BoxPointSource(window, problem.axes(), point)));
         sides = new SideValues(problem, velocity, kernel);
         saved = new double[problem.given().count()];
         correction = new double[sides.correctsDiffusion() ? layout.unknowns() : 0];
@@ -76,6 +84,16 @@ public final class BoxRates implements Resumable {
 
     /** Sets the given unknowns of a state from the data at a time. The same takes rates of data to rates of a state. */
     public void impose(double t, double[] data, double[] state) {
+        if (window.isWhole() || problem.given().sides().isEmpty()) {
+            imposeOnWindow(t, data, state);
+        } else {
+            window.pad(state, padded);
+            imposeOnWindow(t, data, padded);
+            window.crop(padded, state);
+        }
+    }
+
+    private void imposeOnWindow(double t, double[] data, double[] state) {
         if (velocity instanceof UnsteadyVelocity unsteady) {
             unsteady.moveTo(t);
             sides.requireClosed(t, unsteady.topRateEver());
@@ -90,6 +108,10 @@ public final class BoxRates implements Resumable {
      * @return a bound on the rate at which the sides and the sources raise the L1 norm
      */
     public double evaluate(double t, double[] state, double[] data, Sink sink) {
+        if (!window.isWhole()) {
+            window.pad(state, padded);
+            return sweep(t, padded, data, sink);
+        }
         problem.given().read(state, saved);
         try {
             return sweep(t, state, data, sink);
@@ -103,21 +125,31 @@ public final class BoxRates implements Resumable {
     private double sweep(double t, double[] state, double[] data, Sink sink) {
         Blocks u = Blocks.of(layout, state);
         Arrays.fill(produced, 0);
-        impose(t, data, state);
-        double supply = sides.influx(state);
+        imposeOnWindow(t, data, state);
+        window.refresh(state);
+        double atPoints = 0;
         for (int i = 0; i < points.size(); i++) {
             points.get(i).prepare(data[saved.length + i], velocity);
-            supply += Math.abs(data[saved.length + i]);
+            atPoints += Math.abs(data[saved.length + i]);
         }
         if (correction.length > 0) {
             sides.diffusionCorrection(state, correction);
         }
+        double influx = sides.influx(state);
         LayerSweep.Row row = (worker, varying, block, j, k) -> {
             setTransport(worker, varying, u, block, j, k);
             addSources(worker, t, u, block, j, k);
         };
-        sweep.run(u, row, sink);
-        return supply + Vectors.sumOfMagnitudes(produced, 0, produced.length) * layout.cellVolume();
+        if (problem.source() == null) {
+            sweep.run(u, row, sink);
+        } else {
+            window.peers().together("the source", () -> sweep.run(u, row, sink));
+        }
+        if (problem.source() == null && problem.given().sides().isEmpty()) {
+            return atPoints;
+        }
+        double fromSource = Vectors.sumOfMagnitudes(produced, 0, produced.length) * layout.cellVolume();
+        return atPoints + window.peers().total(influx + fromSource);
     }
 
     private void setTransport(RowWorker worker, List<VaryingAdvection> varying, Blocks u, int block, int j, int k) {

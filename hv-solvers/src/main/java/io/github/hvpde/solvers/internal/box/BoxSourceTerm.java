@@ -4,6 +4,7 @@ import io.github.hvpde.core.DoubleTernaryOperator;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.GaussLegendre;
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class BoxSourceTerm {
     private static final double LEAST_SPIKE = 1e-3;
 
     private final BoxSource source;
+    private final Window window;
     private final Layout layout;
     private final int schemeOrder;
     private final BlockQuadrature[] quadratures;
@@ -27,9 +29,10 @@ public final class BoxSourceTerm {
 
     private final double[] spikeWeights;
 
-    public BoxSourceTerm(BoxSource source, Layout layout, int schemeOrder) {
+    public BoxSourceTerm(BoxSource source, Window window, int schemeOrder) {
         this.source = source;
-        this.layout = layout;
+        this.window = window;
+        layout = window.layout();
         this.schemeOrder = schemeOrder;
         // One order below the scheme: the leading error is odd, and cancels in the average.
         int unknowns = Math.min(Moment.HIGHEST_ORDER - 1, Math.max(3, schemeOrder | 1));
@@ -40,7 +43,7 @@ public final class BoxSourceTerm {
             Arrays.setAll(values[axis], point -> CellPolynomials.valuesAt(line, unknowns, rule.position(point)));
         }
         quadratures = new BlockQuadrature[layout.blocks()];
-        Arrays.setAll(quadratures, block -> new BlockQuadrature(layout, block, rule));
+        Arrays.setAll(quadratures, block -> new BlockQuadrature(window.whole(), block, rule));
         spikeWeights = spikeWeights(quadratures[0], rule.points(), layout.dimensions());
         across = new TensorStencil[layout.blocks()][];
         for (int block = 0; block < across.length; block++) {
@@ -66,8 +69,8 @@ public final class BoxSourceTerm {
         return weights;
     }
 
-    Layout layout() {
-        return layout;
+    public Window window() {
+        return window;
     }
 
     private @Nullable AxisRows rows(BlockQuadrature quadrature, int point, int axis) {
@@ -80,25 +83,25 @@ public final class BoxSourceTerm {
 
     /** Returns the same quadrature of another source. */
     BoxSourceTerm with(BoxSource other) {
-        return new BoxSourceTerm(other, layout, schemeOrder);
+        return new BoxSourceTerm(other, window, schemeOrder);
     }
 
     int reach(int axis) {
         return Arrays.stream(values[axis]).mapToInt(AxisRows::reach).max().orElseThrow();
     }
 
-    /** Returns how many calls of the source one evaluation of the rates takes. */
+    /** Returns how many calls of the source one evaluation of the rates takes, on the whole grid. */
     public double callsPerStage() {
         double calls = 0;
         for (int block = 0; block < layout.blocks(); block++) {
-            calls += (double) layout.size(block) * quadratures[block].points();
+            calls += (double) window.whole().size(block) * quadratures[block].points();
         }
         return calls;
     }
 
-    /** Returns what the Gauss rule makes of a function of position, over the unknown at an index. */
+    /** Returns what the Gauss rule makes of a function of position, over the unknown at an index of the whole. */
     double gaussAverage(DoubleTernaryOperator function, int index) {
-        BlockQuadrature quadrature = quadratures[layout.blockOf(index)];
+        BlockQuadrature quadrature = quadratures[window.whole().blockOf(index)];
         return quadrature.sum(function, index, quadrature::weight);
     }
 
@@ -110,6 +113,9 @@ public final class BoxSourceTerm {
         Arrays.fill(spikes, 0);
         BlockQuadrature quadrature = quadratures[block];
         double[] solution = worker.first;
+        int from = window.from(0);
+        int to = window.to(block, 0);
+        int shift = window.wholePlace(0, 0);
         for (int point = 0; point < quadrature.points(); point++) {
             if (!quadrature.isAveraged(0)) {
                 worker.apply(across[block][point], u, block, j, k, solution);
@@ -122,36 +128,38 @@ public final class BoxSourceTerm {
             double weight = quadrature.weight(point);
             double spikeWeight = block == 0 ? spikeWeights[point] : 0;
             double[] xs = quadrature.positionsAlongX(point);
-            double y = quadrature.position(point, 1, j);
-            double z = quadrature.position(point, 2, k);
-            for (int i = 0; i < xs.length; i++) {
-                double value = source.at(xs[i], y, z, t, solution[i]);
+            double y = quadrature.position(point, 1, window.wholePlace(1, j));
+            double z = quadrature.position(point, 2, window.wholePlace(2, k));
+            for (int i = from; i < to; i++) {
+                double value = source.at(xs[shift + i], y, z, t, solution[i]);
                 means[i] += weight * value;
                 spikes[i] += spikeWeight * value;
             }
         }
         int at = layout.index(block, 0, j, k);
-        int length = layout.count(block, 0);
-        for (int i = 0; block == 0 && i < length; i++) {
+        int inWhole = window.whole().index(block, shift, window.wholePlace(1, j), window.wholePlace(2, k));
+        for (int i = from; block == 0 && i < to; i++) {
             double least = Math.max(SPIKE * Math.abs(means[i]), LEAST_SPIKE * narrow.scale());
             if (Math.abs(spikes[i]) > least
-                    && !narrow.isSettled(at + i)
-                    && spikeAtOwnValue(t, u.values(), at + i) > least) {
-                narrow.suspect(at + i, t);
+                    && !narrow.isSettled(inWhole + i)
+                    && spikeAtOwnValue(t, u.values()[at + i], inWhole + i) > least) {
+                narrow.suspect(inWhole + i, t);
             }
         }
-        narrow.correct(source, t, u.values(), at, means, length);
-        worker.addRates(1, means, length);
+        narrow.forEach(
+                inWhole + from,
+                inWhole + to,
+                index -> means[index - inWhole] = narrow.average(source, t, u.values()[at + index - inWhole], index));
+        worker.addRates(1, means, to);
         double outwards = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = from; i < to; i++) {
             outwards += u.values()[at + i] * means[i] >= 0 ? Math.abs(means[i]) : 0;
         }
         return outwards;
     }
 
     /** Tells a spike of the source from one of the solution. */
-    private double spikeAtOwnValue(double t, double[] state, int cell) {
-        return Math.abs(quadratures[0].sum(
-                (x, y, z) -> source.at(x, y, z, t, state[cell]), cell, point -> spikeWeights[point]));
+    private double spikeAtOwnValue(double t, double u, int cell) {
+        return Math.abs(quadratures[0].sum((x, y, z) -> source.at(x, y, z, t, u), cell, point -> spikeWeights[point]));
     }
 }

@@ -4,12 +4,14 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.solvers.IntegrationException;
 import io.github.hvpde.solvers.internal.Text;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 
 /** Reads a flow that changes with time at the corners of the cells. */
 final class CornerSamples {
     private final Flow.Unsteady flow;
+    private final Window window;
     private final Layout layout;
     private final double[][] nodes = {{0}, {0}, {0}};
 
@@ -19,9 +21,10 @@ final class CornerSamples {
     /** Its value at the first corner, which is taken out too, so that a constant has no rounding in its slopes. */
     private double level;
 
-    CornerSamples(Flow.Unsteady flow, Layout layout) {
+    CornerSamples(Flow.Unsteady flow, Window window) {
         this.flow = flow;
-        this.layout = layout;
+        this.window = window;
+        layout = window.whole();
         for (int axis = 0; axis < layout.dimensions(); axis++) {
             nodes[axis] = layout.axis(axis).nodePositions();
         }
@@ -41,18 +44,20 @@ final class CornerSamples {
         return drift[axis];
     }
 
-    /** Writes the row at (j, k) of one of the flow's functions, from {@code out[at]} on. */
-    void readRow(int function, int j, int k, double t, double[] out, int at) {
+    /** Writes the owned part of the window's row at (j, k) of one of the flow's functions, to a block of corners. */
+    void readRow(int function, int j, int k, double t, double[] out) {
         double[] xs = nodes[0];
-        double y = nodes[1][j];
-        double z = nodes[2][k];
+        double y = nodes[1][window.wholePlace(1, j)];
+        double z = nodes[2][window.wholePlace(2, k)];
         double rowLevel = level + drift[1] * (y - nodes[1][0]);
-        for (int i = 0; i < xs.length; i++) {
+        int at = window.layout().rowStart(layout.corners(), j, k) - window.wholePlace(0, 0);
+        int end = window.wholePlace(0, window.to(layout.corners(), 0));
+        for (int i = window.wholePlace(0, window.from(0)); i < end; i++) {
             out[at + i] = value(function, xs[i], y, z, t) - (rowLevel + drift[0] * (xs[i] - xs[0]));
         }
     }
 
-    /** Returns about the velocity along an axis at a corner, from as few calls as can be. */
+    /** Returns about the velocity along an axis at a corner of the whole grid, from as few calls as can be. */
     double probe(int axis, int[] corner, double t) {
         double x = nodes[0][corner[0]];
         double y = nodes[1][corner[1]];

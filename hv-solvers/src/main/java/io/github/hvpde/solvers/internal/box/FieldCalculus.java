@@ -4,23 +4,30 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.Kernel;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.kernel.StencilRow;
-import io.github.hvpde.solvers.internal.time.Vectors;
+import io.github.hvpde.solvers.internal.partition.Peak;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.transport.Speeds;
 import java.util.Arrays;
 
-/** Derivatives and other measures of the fields that a velocity is made of. Used once for each plan. */
+/** Derivatives and other measures of the fields that a velocity is made of. Every process makes the same calls. */
 final class FieldCalculus {
     /** The degree of the coefficient that shows a jump. A wave of four cells gives 0.5% of a jump's. */
     private static final int JUMP_DEGREE = 6;
 
+    private final Window window;
     private final Layout layout;
     private final int schemeOrder;
     private final RowWorker worker;
 
-    FieldCalculus(Layout layout, int schemeOrder) {
-        this.layout = layout;
+    FieldCalculus(Window window, int schemeOrder) {
+        this.window = window;
+        layout = window.layout();
         this.schemeOrder = schemeOrder;
         worker = new RowWorker(layout, Kernel.PLAIN);
+    }
+
+    Window window() {
+        return window;
     }
 
     Layout layout() {
@@ -58,6 +65,7 @@ final class FieldCalculus {
                 derivative[layout.offset(block) + i] = nodal ? values[i] : values[i] / line.cellWidth();
             }
         }
+        window.refresh(derivative);
         return derivative;
     }
 
@@ -84,21 +92,19 @@ final class FieldCalculus {
 
     /** Returns the largest of a block's measures of roughness along an axis, over that of a unit jump. */
     Jump largest(double[] measures, double unit, int axis, int block) {
-        int worst = Vectors.indexOfLargest(measures, 0, measures.length);
-        double[] place = layout.position(layout.offset(block) + worst);
-        return new Jump(
-                Math.abs(measures[worst]) / unit,
-                axis,
-                Arrays.stream(place).boxed().toList());
+        Peak worst = Peak.of(window, measures, block);
+        double[] place = window.whole().position(worst.wholeIndex());
+        return new Jump(worst.size() / unit, axis, Arrays.stream(place).boxed().toList());
     }
 
     /** Returns one block of a grid with periodic axes, from the same block here, where all are bounded. */
-    double[] wrap(double[] values, int block, Layout wrapped) {
-        double[] kept = new double[wrapped.size(block)];
-        int length = wrapped.count(block, 0);
-        for (int j = 0; j < wrapped.count(block, 1); j++) {
-            System.arraycopy(values, j * layout.count(block, 0), kept, j * length, length);
-        }
+    double[] wrap(double[] values, int block, Window wrapped) {
+        double[] kept = new double[wrapped.layout().size(block)];
+        wrapped.forOwnRows(block, (j, k, from, to) -> {
+            int start = layout.rowStart(block, j - wrapped.from(1) + window.from(1), 0) + window.from(0);
+            System.arraycopy(values, start, kept, from, to - from);
+        });
+        wrapped.refresh(kept, block);
         return kept;
     }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The data of a problem on a box, in one list: a value for each unknown of the sides that have data, and then the
+ * The data of a problem on a box, in one list: a value for each of this process's unknowns on the sides that have data, and then the
  * rate of each point source. Where two sides meet, the later axis has the last word.
  */
 public final class GivenValues {
@@ -60,7 +60,7 @@ public final class GivenValues {
         return indices.length;
     }
 
-    /** Returns the index in the state of given value i. */
+    /** Returns the index in the window's state of given value i. */
     public int index(int i) {
         return indices[i];
     }

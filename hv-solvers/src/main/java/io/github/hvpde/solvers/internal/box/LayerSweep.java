@@ -3,12 +3,13 @@ package io.github.hvpde.solvers.internal.box;
 import io.github.hvpde.core.Kernel;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
 /**
- * Computes the rates layer by layer, each thread in a range of its own. What a varying velocity needs of the neighbouring
+ * Computes the owned rates layer by layer, each thread in a range of its own. What a varying velocity needs of the neighbouring
  * layers is kept in rings, and rates that will overwrite the state wait until no layer reads theirs. So the memory that
  * a sweep takes is that of a few layers.
  */
@@ -21,6 +22,7 @@ final class LayerSweep {
         void compute(RowWorker worker, List<VaryingAdvection> varying, int block, int j, int k);
     }
 
+    private final Window window;
     private final Layout layout;
     private final WorkerPool pool;
     private final Layers layers;
@@ -30,24 +32,27 @@ final class LayerSweep {
 
     LayerSweep(BoxProblem problem, NodalVelocity velocity, Kernel kernel, WorkerPool pool) {
         this.pool = pool;
+        window = problem.window();
         layout = problem.layout();
         layers = Layers.of(layout);
         // A cell needs the flux at the node after it.
         ahead = velocity instanceof VaryingVelocity field ? Math.max(1, field.reach(layers.axis())) : 0;
         reach = Math.max(ahead, problem.reachOfStencils(layers.axis()));
-        int count = layers.count();
+        int first = window.from(layers.axis());
+        int count = window.to(layout.corners(), layers.axis()) - first;
         ranges = new Range[Math.max(1, Math.min(RowSweeps.workers(layout, pool), count / (2 * reach)))];
         Arrays.setAll(
                 ranges,
                 i -> new Range(
-                        (int) ((long) count * i / ranges.length),
-                        (int) ((long) count * (i + 1) / ranges.length),
+                        first + (int) ((long) count * i / ranges.length),
+                        first + (int) ((long) count * (i + 1) / ranges.length),
                         new RowWorker(layout, kernel),
                         VaryingAdvection.along(problem, velocity, layers, 2 * ahead + 1)));
     }
 
     void run(Blocks u, Row row, BoxRates.Sink sink) {
-        boolean overwrites = sink.overwritesState();
+        // A block's state has been copied to the window.
+        boolean overwrites = sink.overwritesState() && window.isWhole();
         Thread caller = Thread.currentThread();
         pool.run(ranges.length, ranges.length, (worker, i) -> ranges[i].sweep(u, row, sink, overwrites, caller));
         for (int i = 0; overwrites && i < ranges.length; i++) {
@@ -108,7 +113,7 @@ final class LayerSweep {
                 waiting[slot(layer)] = new double[layers.rows()][worker.rates.length];
             }
             for (int n = 0; n < layers.rows(); n++) {
-                if (layers.has(layer, n)) {
+                if (owns(layer, n)) {
                     row.compute(worker, varying, layers.block(n), layers.j(layer, n), layers.k(layer, n));
                     if (waits) {
                         waiting[slot(layer)][n] = worker.exchangeRates(waiting[slot(layer)][n]);
@@ -119,13 +124,17 @@ final class LayerSweep {
             }
         }
 
+        boolean owns(int layer, int n) {
+            return window.ownsRow(layers.block(n), layers.j(layer, n), layers.k(layer, n));
+        }
+
         int slot(int layer) {
             return layer - from < reach ? layer - from : reach + (layer - from - reach) % (reach + 1);
         }
 
         void release(int layer, BoxRates.Sink sink) {
             for (int n = 0; n < layers.rows(); n++) {
-                if (layers.has(layer, n)) {
+                if (owns(layer, n)) {
                     pass(layer, n, waiting[slot(layer)][n], sink);
                 }
             }
@@ -142,8 +151,14 @@ final class LayerSweep {
 
         void pass(int layer, int n, double[] rates, BoxRates.Sink sink) {
             int block = layers.block(n);
-            int at = layout.index(block, 0, layers.j(layer, n), layers.k(layer, n));
-            sink.accept(worker.loops(), at, rates, layout.count(block, 0));
+            int first = window.from(0);
+            int count = window.to(block, 0) - first;
+            if (first > 0) {
+                System.arraycopy(rates, first, rates, 0, count);
+            }
+            int j = layers.j(layer, n) - window.from(1);
+            int k = layers.k(layer, n) - window.from(2);
+            sink.accept(worker.loops(), window.block().index(block, 0, j, k), rates, count);
         }
     }
 }

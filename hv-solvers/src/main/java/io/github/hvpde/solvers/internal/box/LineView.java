@@ -2,9 +2,10 @@ package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.partition.ExactSums;
 import io.github.hvpde.solvers.internal.partition.Halo;
 import io.github.hvpde.solvers.internal.partition.Peers;
-import io.github.hvpde.solvers.internal.time.Vectors;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +17,11 @@ public final class LineView {
     private final Peers peers;
     private final Lines[] lines;
 
-    /** The view of a process that holds all of a box. */
-    public LineView(Layout whole) {
-        this(whole, whole, null, Peers.ALONE);
-    }
-
-    public LineView(Layout whole, Layout own, @Nullable Halo halo, Peers peers) {
-        this.whole = whole;
-        this.own = own;
-        this.halo = halo;
-        this.peers = peers;
+    public LineView(Window window) {
+        whole = window.whole();
+        own = window.block();
+        peers = window.peers();
+        halo = window.isWhole() ? null : new Halo(own, 1, window.depth(), peers);
         lines = new Lines[whole.dimensions()];
         Arrays.setAll(lines, axis -> new Lines(whole, axis, 0));
     }
@@ -39,7 +35,13 @@ public final class LineView {
         if (halo != null) {
             halo.exchange(state);
         }
-        return peers.total(Vectors.sumOfMagnitudes(state, 0, own.size(0)));
+        ExactSums sum = new ExactSums(1);
+        for (int cell = 0; cell < own.size(0); cell++) {
+            sum.add(0, Math.abs(state[cell]));
+        }
+        double[] total = new double[1];
+        sum.total(peers, total);
+        return total[0];
     }
 
     /** Returns this process's first cell along an axis. */

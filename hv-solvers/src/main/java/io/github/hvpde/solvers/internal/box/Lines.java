@@ -26,6 +26,20 @@ public final class Lines {
         return first(nodeBlock, line) + j * layout.stride(nodeBlock, axis);
     }
 
+    /** Returns the index in the whole state of a line's unknown: its cells come first, and then its nodes. */
+    int index(int line, int i) {
+        int cells = layout.count(cellBlock, axis);
+        return i < cells ? first(cellBlock, line) + i * layout.stride(cellBlock, axis) : node(line, i - cells);
+    }
+
+    /** Returns the line through an index of either block. */
+    int through(int index) {
+        int block = layout.blockOf(index);
+        int stride = layout.stride(block, axis);
+        int within = index - layout.offset(block);
+        return within % stride + within / (stride * layout.count(block, axis)) * stride;
+    }
+
     public void read(int line, double[] state, double[] out) {
         int cells = layout.count(cellBlock, axis);
         int stride = layout.stride(cellBlock, axis);

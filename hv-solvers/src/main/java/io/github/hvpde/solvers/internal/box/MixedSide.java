@@ -49,7 +49,7 @@ final class MixedSide {
                             + Text.brief(Math.abs(slopeWeight
                                     * side.layout().axis(side.axis()).cellWidth()
                                     / weight)) + " near "
-                            + Text.point(side.layout().position(index))
+                            + Text.point(side.window().position(index))
                             + ", which the cells do not resolve. Use more cells, or Boundary.outflow() where the flow leaves.");
         }
         state[index] = 0;

@@ -5,6 +5,7 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.core.internal.sampling.CellAverages;
+import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,11 +13,12 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 
 /**
  * The unknowns over which a source is too narrow or too rough for the Gauss rule. They take its adaptive
  * average instead, at their own value of u, so that it delivers its mass. A {@link SourceSurvey} finds
- * them, and the set only grows.
+ * them, and the set only grows. Indices are those of the whole grid, and every process knows them all.
  */
 public final class NarrowUnknowns implements Resumable {
     /** Averages probe this many times as finely as {@code HybridField.sample}, in two and three dimensions. */
@@ -89,32 +91,45 @@ public final class NarrowUnknowns implements Resumable {
         suspects.merge(cell, t, Math::min);
     }
 
-    public synchronized boolean hasSuspects() {
-        return !suspects.isEmpty();
+    /** Returns whether any process has a suspect. Every process calls it. */
+    public synchronized boolean hasSuspects(Peers peers) {
+        return peers.any("whether a source has a spike", !suspects.isEmpty());
     }
 
-    /** Returns the suspects with their times, and never takes them again. */
-    synchronized Map<Integer, Double> takeSuspects() {
-        Map<Integer, Double> taken = new TreeMap<>(suspects);
-        taken.keySet().forEach(settled::set);
+    /** Returns the suspects of all processes with their times, and never takes them again. Every process calls it. */
+    synchronized Map<Integer, Double> takeSuspects(Peers peers) {
+        int[] cells = peers.union(
+                suspects.keySet().stream().mapToInt(Integer::intValue).toArray());
+        double[] times = new double[cells.length];
+        Arrays.setAll(times, i -> suspects.getOrDefault(cells[i], Double.NEGATIVE_INFINITY));
+        peers.max("the times of a source's spikes", times);
+        Map<Integer, Double> taken = new TreeMap<>();
+        for (int i = 0; i < cells.length; i++) {
+            taken.put(cells[i], times[i]);
+            settled.set(cells[i]);
+        }
         suspects.clear();
         return taken;
     }
 
-    /** Replaces the averages of the narrow unknowns in a row, which begins at index {@code at} of the state. */
-    void correct(BoxSource source, double t, double[] state, int at, double[] row, int count) {
-        int first = Arrays.binarySearch(indices, at);
-        for (int i = first < 0 ? -first - 1 : first; i < indices.length && indices[i] < at + count; i++) {
-            double u = state[indices[i]];
-            DoubleTernaryOperator profile = (x, y, z) -> {
-                double value = source.at(x, y, z, t, u);
-                if (!Double.isFinite(value)) {
-                    throw StepFailure.notFinite();
-                }
-                return value;
-            };
-            row[indices[i] - at] = average(profile, indices[i]);
+    /** Visits the narrow unknowns in a range of indices. */
+    void forEach(int from, int to, IntConsumer action) {
+        int first = Arrays.binarySearch(indices, from);
+        for (int i = first < 0 ? -first - 1 : first; i < indices.length && indices[i] < to; i++) {
+            action.accept(indices[i]);
         }
+    }
+
+    /** Returns the source's adaptive average over the unknown at an index, whose value is u. */
+    double average(BoxSource source, double t, double u, int index) {
+        DoubleTernaryOperator profile = (x, y, z) -> {
+            double value = source.at(x, y, z, t, u);
+            if (!Double.isFinite(value)) {
+                throw StepFailure.notFinite();
+            }
+            return value;
+        };
+        return average(profile, index);
     }
 
     @Override

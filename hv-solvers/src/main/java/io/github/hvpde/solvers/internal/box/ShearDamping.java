@@ -1,6 +1,7 @@
 package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 
 /**
@@ -18,16 +19,17 @@ final class ShearDamping {
     private ShearDamping() {}
 
     /** Returns what must be added to the damping speed, on a block that is nodal along the axis; it may be nothing. */
-    static double[] of(Layout layout, double[] speeds, int axis, int block, double fastest) {
-        double change = 0;
-        for (int i = 0; i < layout.size(block); i++) {
+    static double[] of(Window window, double[] speeds, int axis, int block, double fastest) {
+        Layout layout = window.layout();
+        double[] change = {0};
+        window.forOwn(block, index -> {
             for (int across = 0; across < layout.dimensions(); across++) {
                 if (across != axis) {
-                    change = Math.max(change, changeAcross(layout, speeds, block, layout.offset(block) + i, across));
+                    change[0] = Math.max(change[0], changeAcross(layout, speeds, block, index, across));
                 }
             }
-        }
-        double atRest = atRest(change, fastest);
+        });
+        double atRest = atRest(window.peers().largest("the largest shear", change[0]), fastest);
         double[] extra = new double[atRest == 0 ? 0 : layout.size(block)];
         fill(
                 Arrays.copyOfRange(speeds, layout.offset(block), layout.offset(block) + extra.length),

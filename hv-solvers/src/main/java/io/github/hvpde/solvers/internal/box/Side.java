@@ -4,16 +4,22 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.boundary.End;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The unknowns that lie on one end of a bounded axis: 0 is the low end and 1 the high one. */
-public record Side(Layout layout, int axis, int end) {
+public record Side(Window window, int axis, int end) {
 
-    /** Returns their indices in a state, in rising order. */
+    public Layout layout() {
+        return window.layout();
+    }
+
+    /** Returns the indices of those that this process owns, in rising order. */
     public int[] indices() {
+        Layout layout = layout();
         IntStream.Builder indices = IntStream.builder();
-        for (int block = 0; block < layout.blocks(); block++) {
+        for (int block = 0; window.touches(axis, end) && block < layout.blocks(); block++) {
             if (Layout.isNodal(block, axis)) {
                 int stride = layout.stride(block, axis);
                 int slab = stride * layout.count(block, axis);
@@ -23,7 +29,7 @@ public record Side(Layout layout, int axis, int end) {
                 }
             }
         }
-        return indices.build().toArray();
+        return indices.build().filter(window::owns).toArray();
     }
 
     /** Returns the part of a velocity along the axis that points into the box. */
@@ -34,38 +40,52 @@ public record Side(Layout layout, int axis, int end) {
     /** Returns the inward velocity at an unknown, or 0 if that is round-off beside the flow's largest Σ |c_d| / h_d. */
     public double inwards(NodalVelocity velocity, int index, double crossingRate) {
         double speed = velocity.at(axis, index);
-        return Math.abs(speed) / layout.axis(axis).cellWidth() <= NodalVelocity.STILL * crossingRate
+        return Math.abs(speed) / layout().axis(axis).cellWidth() <= NodalVelocity.STILL * crossingRate
                 ? 0
                 : inwards(speed);
     }
 
-    /** Returns why the side, which has these unknowns, cannot be an outflow or a wall, as a sentence after "the". */
+    /**
+     * Returns why the side, of which this process owns these unknowns, cannot be an outflow or a wall, as a sentence after
+     * "the". Every process calls it.
+     */
     public Optional<String> whyNotClosed(int[] indices, boolean wall, NodalVelocity velocity, double crossingRate) {
-        for (int index : indices) {
-            double inwards = inwards(velocity, index, crossingRate);
-            if (inwards > 0 || (wall && inwards < 0)) {
-                return Optional.of("velocity across " + this + " is " + Text.brief(velocity.at(axis, index)) + " at "
-                        + Text.point(layout.position(index))
-                        + (inwards > 0
-                                ? ", so the flow enters there. Use Boundary.inflow(g), which also lets the flow leave."
-                                : ", and at a wall it must be 0. Use Boundary.outflow() there."));
-            }
+        int crossed = -1;
+        for (int i = 0; i < indices.length && crossed < 0; i++) {
+            double inwards = inwards(velocity, indices[i], crossingRate);
+            crossed = inwards > 0 || (wall && inwards < 0) ? indices[i] : -1;
         }
-        return Optional.empty();
+        int index = crossed;
+        if (!window.peers().any("whether a side is crossed", index >= 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(window.peers()
+                .textOfLargest(
+                        index < 0 ? 0 : 1,
+                        index < 0 ? -1 : window.wholeIndex(index),
+                        () -> crossing(index, velocity.at(axis, index))));
+    }
+
+    private String crossing(int index, double speed) {
+        return "velocity across " + this + " is " + Text.brief(speed) + " at " + Text.point(window.position(index))
+                + (inwards(speed) > 0
+                        ? ", so the flow enters there. Use Boundary.inflow(g), which also lets the flow leave."
+                        : ", and at a wall it must be 0. Use Boundary.outflow() there.");
     }
 
     /** Returns the number of this side's node on its axis. */
     int node() {
-        return end * layout.count(0, axis);
+        return end * layout().count(0, axis);
     }
 
     /** Returns the index of node j on the line that ends at an unknown of this side. */
     int nodeOf(int index, int j) {
-        return index + (j - node()) * layout.stride(layout.blockOf(index), axis);
+        return index + (j - node()) * layout().stride(layout().blockOf(index), axis);
     }
 
     /** Returns the index of cell j on the line that ends at an unknown of this side. */
     int cellOf(int index, int j) {
+        Layout layout = layout();
         int block = layout.blockOf(index);
         int stride = layout.stride(block, axis);
         int within = index - layout.offset(block);
@@ -77,7 +97,7 @@ public record Side(Layout layout, int axis, int end) {
 
     /** Returns a row's sum around place j of the line that ends at an unknown of this side. */
     double apply(StencilRow row, int j, int index, double[] state) {
-        int stride = layout.stride(layout.blockOf(index), axis);
+        int stride = layout().stride(layout().blockOf(index), axis);
         int cell = cellOf(index, j);
         int node = nodeOf(index, j);
         double sum = 0;

@@ -6,6 +6,7 @@ import io.github.hvpde.solvers.IntegrationException;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.boundary.End;
 import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.TransportRows;
@@ -25,30 +26,37 @@ final class SideValues {
     /** Diffusion carries at most about so many times μ |u| / h in through a side. */
     private static final double DIFFUSIVE_INFLUX = 8;
 
+    private final Window window;
     private final Layout layout;
     private final GivenValues given;
     private final NodalVelocity velocity;
     private final double diffusivity;
     private final RowWorker worker;
     private final boolean[] active;
+
+    /** What the shear adds to the flux at each given unknown. */
+    private final double[] shear;
+
     private final Map<Side, MixedSide> mixed = new HashMap<>();
     private final Map<Side, LeavingDiffusion> leaving = new HashMap<>();
     private final Map<Side, int[]> closed = new LinkedHashMap<>();
     private final List<@Nullable Ends> ends = new ArrayList<>();
 
     SideValues(BoxProblem problem, NodalVelocity velocity, Kernel kernel) {
+        window = problem.window();
         layout = problem.layout();
         given = problem.given();
         this.velocity = velocity;
         diffusivity = problem.terms().diffusivity();
         worker = new RowWorker(layout, kernel);
         active = new boolean[given.count()];
+        shear = new double[active.length];
         for (int axis = 0; axis < layout.dimensions(); axis++) {
             TransportRows rows = problem.axes().get(axis).rows();
             Ends both = rows.ends();
             ends.add(both);
             for (int end = 0; both != null && end < 2; end++) {
-                Side side = new Side(layout, axis, end);
+                Side side = new Side(window, axis, end);
                 if (both.side(end).isMixed()) {
                     mixed.put(side, new MixedSide(side, rows, both));
                 } else if (isTidal() && !both.side(end).hasData()) {
@@ -77,16 +85,23 @@ final class SideValues {
         });
     }
 
-    /** Sets the given unknowns. A flux through a face depends on its neighbours if the flow is sheared, which takes passes. */
+    /**
+     * Sets the given unknowns, but not those in the halo. A flux through a face depends on its neighbours if the flow is
+     * sheared, which takes passes. Each uses the values of the pass before, so that their order does not matter.
+     */
     void impose(double[] data, double[] state) {
-        Blocks u = Blocks.of(layout, state);
         boolean coupled = velocity instanceof VaryingVelocity && given.hasFlux();
         double[] before = new double[coupled ? active.length : 0];
+        Arrays.fill(shear, 0);
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            int next = 0;
-            for (InflowSide inflow : given.sides()) {
-                imposeSide(inflow, data, next, u, pass > 0);
-                next += inflow.indices().length;
+            if (pass > 0) {
+                window.refresh(state);
+                measureShear(Blocks.of(layout, state));
+            }
+            if (mixed.isEmpty()) {
+                imposeSides(data, state);
+            } else {
+                window.peers().together("the values on the sides", () -> imposeSides(data, state));
             }
             if (!coupled || hasSettled(state, before, pass)) {
                 return;
@@ -103,11 +118,33 @@ final class SideValues {
             change = Math.max(change, Math.abs(state[given.index(i)] - before[i]));
             before[i] = state[given.index(i)];
         }
+
+        double[] extremes = {change, Vectors.largest(before)};
+        window.peers().max("the change on the sides", extremes);
         // A value that is not finite is left for the step to report.
-        return pass > 0 && !(change > 16 * Math.ulp(Vectors.largest(before)));
+        return pass > 0 && !(extremes[0] > 16 * Math.ulp(extremes[1]));
     }
 
-    private void imposeSide(InflowSide inflow, double[] data, int first, Blocks u, boolean withShear) {
+    private void measureShear(Blocks u) {
+        int next = 0;
+        for (InflowSide inflow : given.sides()) {
+            Side side = inflow.side();
+            for (int index : inflow.indices()) {
+                shear[next++] =
+                        inflow.data().kind() == End.Kind.FLUX ? side.inwards(shearFlux(side.axis(), index, u)) : 0;
+            }
+        }
+    }
+
+    private void imposeSides(double[] data, double[] state) {
+        int next = 0;
+        for (InflowSide inflow : given.sides()) {
+            imposeSide(inflow, data, next, state);
+            next += inflow.indices().length;
+        }
+    }
+
+    private void imposeSide(InflowSide inflow, double[] data, int first, double[] state) {
         Side side = inflow.side();
         MixedSide condition = mixed.get(side);
         boolean follows = isTidal() && inflow.data().followsTheFlow(diffusivity);
@@ -116,15 +153,15 @@ final class SideValues {
                         * ((UnsteadyVelocity) velocity).topRateEver()
                         * layout.axis(side.axis()).cellWidth()
                 : 0;
-        boolean sheared = withShear && inflow.data().kind() == End.Kind.FLUX;
+
         for (int i = 0; i < inflow.indices().length; i++) {
             int index = inflow.indices()[i];
             active[first + i] = !follows || side.inwards(velocity.at(side.axis(), index)) > still;
             if (condition != null) {
-                double rest = data[first + i] - (sheared ? side.inwards(shearFlux(side.axis(), index, u)) : 0);
-                u.values()[index] = condition.value(index, rest, velocity.at(side.axis(), index), u.values());
+                double rest = data[first + i] - shear[first + i];
+                state[index] = condition.value(index, rest, velocity.at(side.axis(), index), state);
             } else if (active[first + i]) {
-                u.values()[index] = data[first + i];
+                state[index] = data[first + i];
             }
         }
     }
@@ -171,7 +208,7 @@ final class SideValues {
         }
     }
 
-    /** Returns a bound on the rate at which the sides raise the L1 norm of a state on which the data are imposed. */
+    /** Returns a bound on the rate at which this process's part of the sides raises the L1 norm of a state on which the data are imposed. */
     double influx(double[] state) {
         double influx = 0;
         int next = 0;

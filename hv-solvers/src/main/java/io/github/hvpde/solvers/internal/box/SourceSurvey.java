@@ -3,19 +3,23 @@ package io.github.hvpde.solvers.internal.box;
 import io.github.hvpde.core.DoubleTernaryOperator;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.sampling.CellAverages;
-import io.github.hvpde.solvers.internal.time.Vectors;
+import io.github.hvpde.solvers.internal.partition.Peak;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Searches a source for the unknowns over which the Gauss rule misses its average, and adds them to the narrow ones. */
+/**
+ * Searches a source for the unknowns over which the Gauss rule misses its average, and adds them to the narrow ones.
+ * Every process makes the same calls. Each searches its own block, and all follow up what any has found.
+ */
 public final class SourceSurvey {
     /** The Gauss rule may miss an average by this share of the largest. */
     private static final double TOLERANCE = 1e-4;
@@ -24,6 +28,7 @@ public final class SourceSurvey {
     private static final double PROBE_SHARE = 0.618;
 
     private final BoxSourceTerm term;
+    private final Window window;
     private final Layout layout;
     private final NarrowUnknowns narrow;
     private double probeValue = PROBE_SHARE;
@@ -31,7 +36,8 @@ public final class SourceSurvey {
     public SourceSurvey(BoxSourceTerm term, NarrowUnknowns narrow) {
         this.term = term;
         this.narrow = narrow;
-        layout = term.layout();
+        window = term.window();
+        layout = window.whole();
     }
 
     /** Takes the solution's value of largest magnitude, for the searches that follow. */
@@ -60,12 +66,12 @@ public final class SourceSurvey {
         Map<Integer, double[]> found = new TreeMap<>();
         int gone = -1;
         for (int block = 0; block < layout.corners(); block++) {
-            BitSet missed = missed(profile, block, narrow.fineness());
-            missed.stream()
+            int[] missed = missed(profile, block, narrow.fineness());
+            Arrays.stream(missed)
                     .filter(index -> !narrow.contains(index))
                     .forEach(index -> found.put(index, peak(profile, index)));
             for (int i = 0; block == 0 && i < narrow.count() && narrow.index(i) < layout.size(0); i++) {
-                gone = missed.get(narrow.index(i)) ? gone : narrow.index(i);
+                gone = Arrays.binarySearch(missed, narrow.index(i)) >= 0 ? gone : narrow.index(i);
             }
         }
         narrow.addAll(found);
@@ -75,13 +81,13 @@ public final class SourceSurvey {
     /** Searches the cells coarsely, and finely around those that look narrow. */
     public void glance(double t) {
         DoubleTernaryOperator profile = profile(t, probeValue);
-        missed(profile, 0, 1).stream().forEach(cell -> examine(profile, cell));
+        Arrays.stream(missed(profile, 0, 1)).forEach(cell -> examine(profile, cell));
     }
 
     /** Searches around the cells in which the stages met a spike, and returns whether any proved narrow. */
     public boolean examineSuspects() {
         int known = narrow.count();
-        narrow.takeSuspects().forEach((cell, t) -> examine(profile(t, probeValue), cell));
+        narrow.takeSuspects(window.peers()).forEach((cell, t) -> examine(profile(t, probeValue), cell));
         return narrow.count() > known;
     }
 
@@ -107,22 +113,34 @@ public final class SourceSurvey {
         };
     }
 
-    /** Returns the indices of a block at which the Gauss rule misses the average. */
-    private BitSet missed(DoubleTernaryOperator profile, int block, int fineness) {
-        int offset = layout.offset(block);
-        double[] gauss = new double[layout.size(block)];
-        Arrays.setAll(gauss, i -> term.gaussAverage(profile, offset + i));
-        narrow.raiseScale(Vectors.largest(gauss));
-        CellAverages sampler = new CellAverages(layout, block, profile, narrow.scale(), fineness);
-        double[] adaptive = new double[gauss.length];
-        Arrays.setAll(adaptive, i -> sampler.at(offset + i));
-        narrow.raiseScale(Vectors.largest(adaptive));
-        double allowed = TOLERANCE * Vectors.largest(adaptive);
-        BitSet missed = new BitSet();
-        IntStream.range(0, gauss.length)
-                .filter(i -> Math.abs(adaptive[i] - gauss[i]) > allowed)
-                .forEach(i -> missed.set(offset + i));
-        return missed;
+    /** Returns the indices of a block at which the Gauss rule misses the average, in rising order. */
+    private int[] missed(DoubleTernaryOperator profile, int block, int fineness) {
+        int offset = window.layout().offset(block);
+        double[] gauss = measure(block, index -> term.gaussAverage(profile, index));
+        narrow.raiseScale(Peak.of(window, gauss, block).size());
+        double[] adaptive = measure(block, new CellAverages(layout, block, profile, narrow.scale(), fineness)::at);
+        double largest = Peak.of(window, adaptive, block).size();
+        narrow.raiseScale(largest);
+        IntStream.Builder own = IntStream.builder();
+        window.forOwn(block, index -> {
+            if (Math.abs(adaptive[index - offset] - gauss[index - offset]) > TOLERANCE * largest) {
+                own.add(window.wholeIndex(index));
+            }
+        });
+        return window.peers().union(own.build().toArray());
+    }
+
+    /** Returns a block of the window, whose owned unknowns have a function of their index in the whole. */
+    private double[] measure(int block, IntToDoubleFunction function) {
+        double[] values = new double[window.layout().size(block)];
+        int offset = window.layout().offset(block);
+        window.peers()
+                .together(
+                        "a search of the source",
+                        () -> window.forOwn(
+                                block,
+                                index -> values[index - offset] = function.applyAsDouble(window.wholeIndex(index))));
+        return values;
     }
 
     /** Searches a cell, and if it is narrow the unknowns around it, as far as they are narrow too. */

@@ -1,10 +1,9 @@
 package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.DoubleTernaryOperator;
-import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
-import io.github.hvpde.core.internal.sampling.CellAverages;
-import io.github.hvpde.solvers.internal.time.Vectors;
+import io.github.hvpde.solvers.internal.partition.Peak;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,20 +33,18 @@ final class StreamVelocity {
         this.order = order;
     }
 
-    static List<VelocityComponent> of(Grid grid, FieldCalculus calculus, int schemeOrder, DoubleTernaryOperator psi) {
-        Grid unwrapped = bounded(grid.axis(0)).times(bounded(grid.axis(1)));
-        double[] stream = new double[unwrapped.unknowns()];
-        CellAverages.sample(unwrapped, VelocityComponent.finite("The stream function", grid, psi), stream, 0);
-        return new StreamVelocity(calculus, new FieldCalculus(Layout.of(unwrapped), schemeOrder), schemeOrder + 1)
+    static List<VelocityComponent> of(FieldCalculus calculus, int schemeOrder, DoubleTernaryOperator psi) {
+        Window unwrapped = calculus.window().unwrapped();
+        double[] stream = VelocityComponent.unknownsOf(
+                unwrapped, VelocityComponent.finite("The stream function", unwrapped.grid(), psi));
+        return new StreamVelocity(calculus, new FieldCalculus(unwrapped, schemeOrder), schemeOrder + 1)
                 .components(stream);
     }
 
-    private static Grid bounded(Grid axis) {
-        return Grid.bounded(axis.from(), axis.to(), axis.cells());
-    }
-
     private List<VelocityComponent> components(double[] stream) {
-        double level = stream[stream.length - 1];
+        Window window = bounded.window();
+        int last = window.indexOf(window.whole().unknowns() - 1);
+        double level = window.peers().largest("the last corner", last < 0 ? Double.NEGATIVE_INFINITY : stream[last]);
         Arrays.setAll(stream, i -> stream[i] - level);
         double[] a = derivative(stream, 1);
         double[] b = derivative(stream, 0);
@@ -63,9 +60,9 @@ final class StreamVelocity {
     /** Returns a derivative, which is exactly zero if all of it is round-off. */
     private double[] derivative(double[] stream, int axis) {
         double[] derivative = bounded.derivative(stream, axis);
-        double change =
-                Vectors.largest(derivative) * bounded.layout().axis(axis).cellWidth();
-        return change <= ROUND_OFF * Vectors.largest(stream) ? new double[stream.length] : derivative;
+        double change = Peak.of(bounded.window(), derivative).size()
+                * bounded.layout().axis(axis).cellWidth();
+        return change <= ROUND_OFF * Peak.of(bounded.window(), stream).size() ? new double[stream.length] : derivative;
     }
 
     private void cancel(VelocityComponent changed, VelocityComponent kept, int block) {
@@ -93,6 +90,6 @@ final class StreamVelocity {
     }
 
     private double[] wrapped(TensorStencil stencil, double[] unwrapped, int block) {
-        return bounded.wrap(bounded.apply(stencil, unwrapped, block), block, calculus.layout());
+        return bounded.wrap(bounded.apply(stencil, unwrapped, block), block, calculus.window());
     }
 }

@@ -5,6 +5,7 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.solvers.internal.boundary.Derivatives;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.Speeds;
 import java.util.ArrayList;
@@ -47,14 +48,14 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
     private double topRate;
     private double topRateEver;
 
-    UnsteadyVelocity(Flow.Unsteady flow, Layout layout, Derivatives derivatives, RowSweeps sweeps) {
-        super(layout);
+    UnsteadyVelocity(Flow.Unsteady flow, Window window, Derivatives derivatives, RowSweeps sweeps) {
+        super(window);
         this.flow = flow;
         this.sweeps = sweeps;
         int dimensions = layout.dimensions();
         int order = Math.min(2 * Speeds.SLOPE_REACH, derivatives.ddo().order() + 1);
         int nodes = order + order % 2;
-        samples = new CornerSamples(flow, layout);
+        samples = new CornerSamples(flow, window);
         corners = layout.corners();
         closureCells = derivatives.closureCells(true, false);
         stream = new double[flow.isStreamFunction() ? layout.size(corners) : 0];
@@ -82,7 +83,9 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
         for (int probe = 0; probe < Math.pow(PROBES_PER_AXIS, dimensions); probe++) {
             int[] corner = new int[3];
             for (int axis = 0, rest = probe; axis < dimensions; axis++, rest /= PROBES_PER_AXIS) {
-                corner[axis] = (int) ((rest % PROBES_PER_AXIS + 0.38) / PROBES_PER_AXIS * layout.count(corners, axis));
+                corner[axis] = (int) ((rest % PROBES_PER_AXIS + 0.38)
+                        / PROBES_PER_AXIS
+                        * window.whole().count(corners, axis));
             }
             probes.add(corner);
         }
@@ -124,27 +127,48 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
         return Objects.requireNonNull(terms(axis, block).get(moment).slopes());
     }
 
-    /** Samples the velocity at a time, unless that is the latest. */
+    /** Samples the velocity at a time, unless that is the latest. Every process calls it. */
     public void moveTo(double t) {
         if (t != time) {
             time = Double.NaN;
             samples.prepare(t);
-            onCorners((worker, block, j, k) -> read(t, j, k));
+            window.peers().together("the velocity", () -> onCorners((worker, block, j, k) -> read(t, j, k)));
             if (flow.isStreamFunction()) {
+                window.refresh(stream, corners);
                 onCorners(this::differentiateStream);
             }
+            refresh(cornerSpeeds);
             onCorners(this::differentiate);
+            refresh(cornerSlopes);
             summarise();
             sweeps.run(this::project);
+            refreshMeans();
             time = t;
         }
         topRate = Math.max(topRate, crossingRate);
         topRateEver = Math.max(topRateEver, crossingRate);
     }
 
+    private void refresh(Blocks[] components) {
+        for (Blocks component : components) {
+            window.refresh(component.values(), corners);
+        }
+    }
+
+    /** Their signs choose the derivatives in the halo. */
+    private void refreshMeans() {
+        for (int axis = 0; axis < layout.dimensions(); axis++) {
+            for (int block = 1; block < corners; block++) {
+                if (Layout.isNodal(block, axis)) {
+                    window.refresh(means[axis][block], block);
+                }
+            }
+        }
+    }
+
     private void onCorners(RowSweeps.Work work) {
         sweeps.run((worker, block, j, k) -> {
-            if (block == corners) {
+            if (block == corners && window.ownsRow(block, j, k)) {
                 work.run(worker, block, j, k);
             }
         });
@@ -153,7 +177,7 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
     private void read(double t, int j, int k) {
         for (int function = 0; function < flow.functions().size(); function++) {
             double[] out = flow.isStreamFunction() ? stream : means[function][corners];
-            samples.readRow(function, j, k, t, out, layout.rowStart(corners, j, k));
+            samples.readRow(function, j, k, t, out);
         }
     }
 
@@ -223,7 +247,7 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
 
     private void summarise() {
         CornerSummary summary = new CornerSummary(
-                layout, Arrays.stream(means).map(byBlock -> byBlock[corners]).toList());
+                window, Arrays.stream(means).map(byBlock -> byBlock[corners]).toList());
         crossingRate = summary.crossingRate();
         for (int axis = 0; axis < layout.dimensions(); axis++) {
             fastest[axis] = summary.fastest(axis);
@@ -261,7 +285,7 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
 
     /** Returns the most abrupt change of any component between corners, at the latest time. */
     public Jump largestJump() {
-        FieldCalculus calculus = new FieldCalculus(layout, 1);
+        FieldCalculus calculus = new FieldCalculus(window, 1);
         Jump largest = Jump.NONE;
         for (int axis = 0; axis < layout.dimensions(); axis++) {
             TensorStencil jumps = TensorStencil.IDENTITY.along(axis, NodeRows.jumps(layout.axis(axis)));
@@ -287,10 +311,11 @@ public final class UnsteadyVelocity extends VaryingVelocity implements Resumable
 
     /** Returns whether the flow enters at the middle of a side at a time. */
     public boolean entersAt(Side side, double t) {
+        Layout whole = window.whole();
         int[] corner = new int[3];
         Arrays.setAll(
                 corner,
-                axis -> axis == side.axis() ? side.end() * layout.count(0, axis) : layout.count(corners, axis) / 2);
+                axis -> axis == side.axis() ? side.end() * whole.count(0, axis) : whole.count(corners, axis) / 2);
         return side.inwards(samples.probe(side.axis(), corner, t))
                         / layout.axis(side.axis()).cellWidth()
                 > STILL * topRateEver;

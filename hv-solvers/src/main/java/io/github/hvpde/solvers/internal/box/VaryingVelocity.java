@@ -1,6 +1,7 @@
 package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public abstract class VaryingVelocity implements NodalVelocity {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Term(TensorStencil stencil, double @Nullable [] speeds, double @Nullable [] slopes) {}
 
+    final Window window;
     final Layout layout;
 
     /** The mean velocity, and the {@link ShearDamping}, by axis and block; empty where there is none. */
@@ -23,8 +25,9 @@ public abstract class VaryingVelocity implements NodalVelocity {
     final double[] fastest;
     private final List<List<Term>> terms = new ArrayList<>();
 
-    VaryingVelocity(Layout layout) {
-        this.layout = layout;
+    VaryingVelocity(Window window) {
+        this.window = window;
+        layout = window.layout();
         means = new double[layout.dimensions()][layout.blocks()][0];
         damping = new double[layout.dimensions()][layout.blocks()][0];
         fastest = new double[layout.dimensions()];

@@ -7,6 +7,7 @@ import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.core.internal.sampling.CellAverages;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,32 +30,39 @@ record VelocityComponent(double[] values, double[] slopes, Moments moments, Jump
     }
 
     /** Samples a function. Its moments come from each face alone, so that a shear layer may be a jump. */
-    static VelocityComponent sample(Grid grid, FieldCalculus calculus, int axis, DoubleTernaryOperator function) {
-        Layout layout = calculus.layout();
-        DoubleTernaryOperator checked = finite("The velocity along " + Layout.axisName(axis), grid, function);
-        double[] values = new double[layout.unknowns()];
-        CellAverages.sample(grid, checked, values, 0);
+    static VelocityComponent sample(FieldCalculus calculus, int axis, DoubleTernaryOperator function) {
+        Window window = calculus.window();
+        DoubleTernaryOperator checked = finite("The velocity along " + Layout.axisName(axis), window.grid(), function);
+        double[] values = unknownsOf(window, checked);
         return new VelocityComponent(
                 values,
                 calculus.derivative(values, axis),
-                (block, moments) -> project(layout, block, moments, checked),
+                (block, moments) -> project(window, block, moments, checked),
                 calculus.largestJump(values, axis).larger(jumpWithinFaces(calculus, axis, checked, values)));
+    }
+
+    /** Samples a function on this process's block, and returns the window's state. */
+    static double[] unknownsOf(Window window, DoubleTernaryOperator function) {
+        double[] own = new double[window.block().unknowns()];
+        CellAverages.sample(window.local(), function, own, 0);
+        return window.widened(own);
     }
 
     /** Finds a jump that cuts through a face, by how far two Gauss rules miss its mean. No moments can describe it. */
     private static Jump jumpWithinFaces(
             FieldCalculus calculus, int axis, DoubleTernaryOperator function, double[] values) {
-        Layout layout = calculus.layout();
+        Window window = calculus.window();
+        Layout layout = window.layout();
         int faces = Layout.nodal(0, axis);
         double[] misses = new double[layout.size(faces)];
         for (int points = 4; points <= 5; points++) {
-            BlockQuadrature quadrature = new BlockQuadrature(layout, faces, new GaussLegendre(points));
-            for (int i = 0; i < misses.length; i++) {
+            BlockQuadrature quadrature = new BlockQuadrature(window.whole(), faces, new GaussLegendre(points));
+            window.forOwn(faces, index -> {
                 Interrupts.check();
-                int index = layout.offset(faces) + i;
-                misses[i] = Math.max(
-                        misses[i], Math.abs(quadrature.sum(function, index, quadrature::weight) - values[index]));
-            }
+                double mean = quadrature.sum(function, window.wholeIndex(index), quadrature::weight);
+                int i = index - layout.offset(faces);
+                misses[i] = Math.max(misses[i], Math.abs(mean - values[index]));
+            });
         }
         return calculus.largest(misses, MISS_OF_UNIT_JUMP, axis, faces);
     }
@@ -71,12 +79,14 @@ record VelocityComponent(double[] values, double[] slopes, Moments moments, Jump
     }
 
     private static List<double[]> project(
-            Layout layout, int block, List<Moment> moments, DoubleTernaryOperator function) {
+            Window window, int block, List<Moment> moments, DoubleTernaryOperator function) {
+        Layout layout = window.layout();
+        Layout whole = window.whole();
         int highest = moments.stream()
                 .flatMap(moment -> moment.degrees().stream())
                 .max(Integer::compare)
                 .orElse(0);
-        BlockQuadrature quadrature = new BlockQuadrature(layout, block, new GaussLegendre(highest + 2));
+        BlockQuadrature quadrature = new BlockQuadrature(whole, block, new GaussLegendre(highest + 2));
         double[][] weights = new double[moments.size()][quadrature.points()];
         for (int m = 0; m < weights.length; m++) {
             for (int point = 0; point < quadrature.points(); point++) {
@@ -89,20 +99,24 @@ record VelocityComponent(double[] values, double[] slopes, Moments moments, Jump
         }
         double[][] coefficients = new double[moments.size()][layout.size(block)];
         double[] sampled = new double[quadrature.points()];
-        for (int i = 0; i < layout.size(block); i++) {
+        window.forOwn(block, own -> {
             Interrupts.check();
-            int index = layout.offset(block) + i;
+            int i = own - layout.offset(block);
+            int index = window.wholeIndex(own);
             for (int point = 0; point < sampled.length; point++) {
                 sampled[point] = function.applyAsDouble(
-                        quadrature.position(point, 0, layout.coordinate(block, index, 0)),
-                        quadrature.position(point, 1, layout.coordinate(block, index, 1)),
-                        quadrature.position(point, 2, layout.coordinate(block, index, 2)));
+                        quadrature.position(point, 0, whole.coordinate(block, index, 0)),
+                        quadrature.position(point, 1, whole.coordinate(block, index, 1)),
+                        quadrature.position(point, 2, whole.coordinate(block, index, 2)));
             }
             for (int m = 0; m < weights.length; m++) {
                 for (int point = 0; point < sampled.length; point++) {
                     coefficients[m][i] += weights[m][point] * (sampled[point] - sampled[0]);
                 }
             }
+        });
+        for (double[] coefficient : coefficients) {
+            window.refresh(coefficient, block);
         }
         return List.of(coefficients);
     }

@@ -108,8 +108,9 @@ final class BoxAxis {
         return Objects.requireNonNull(limitsBySpeed);
     }
 
-    AxisOperator operator() {
-        return AxisOperator.of(line, axis, constantTerms, varies);
+    /** Returns the operator on a window's part of this axis. */
+    AxisOperator operator(Grid part) {
+        return AxisOperator.of(part, axis, constantTerms.withCells(part.cells()), varies);
     }
 
     /** Returns the rows away from the ends, at the magnitude of the speed if asked. */
@@ -117,8 +118,8 @@ final class BoxAxis {
         return model.frozen(forwards ? model.speeds().fastest() : model.speeds().at(0));
     }
 
-    PlaneAxis forWavefront() {
-        return new PlaneAxis(line.cells(), uniform(true), model.speeds().at(0) < 0);
+    PlaneAxis forWavefront(int cells) {
+        return new PlaneAxis(cells, uniform(true), model.speeds().at(0) < 0);
     }
 
     double crossingRate() {

@@ -6,10 +6,10 @@ import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxRates;
 import io.github.hvpde.solvers.internal.box.BoxSourceSites;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
-import io.github.hvpde.solvers.internal.box.LineView;
 import io.github.hvpde.solvers.internal.box.NodalVelocity;
 import io.github.hvpde.solvers.internal.box.UnsteadyVelocity;
 import io.github.hvpde.solvers.internal.box.VelocityField;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.SafetyNet;
 import io.github.hvpde.solvers.internal.time.State;
@@ -31,20 +31,12 @@ final class BoxMonitors {
     private final Settings settings;
     private final Warnings warnings;
     private final List<Monitor> monitors = new ArrayList<>();
-    private LineView view;
 
     BoxMonitors(Grid grid, BoxProblem problem, Settings settings, Warnings warnings) {
         this.grid = grid;
         this.problem = problem;
         this.settings = settings;
         this.warnings = warnings;
-        view = new LineView(problem.layout());
-    }
-
-    /** Takes the view of a process that holds one block. */
-    BoxMonitors seeing(LineView block) {
-        view = block;
-        return this;
     }
 
     /** At a constant velocity alone the guard has judged every mode. A hook may add what it likes. */
@@ -57,7 +49,7 @@ final class BoxMonitors {
         BoxSourceTerm source = problem.source();
         if (source != null) {
             monitors.add(new StiffnessWatch(
-                    new BoxSourceSites(source.function(), problem.layout(), rates.narrow()), step, warnings));
+                    new BoxSourceSites(source.function(), problem.window(), rates.narrow()), step, warnings));
         }
     }
 
@@ -65,14 +57,22 @@ final class BoxMonitors {
         if (settings.allowUnstable) {
             return controller;
         }
+        Window window = problem.window();
         if (mayStop()) {
             int[] given = IntStream.range(0, problem.given().count())
                     .map(problem.given()::index)
+                    .map(window::blockIndex)
                     .toArray();
             monitors.add(new L1Bound(
-                    grid, given, problem.source() != null, supplied, settings.method.absoluteTolerance(), warnings));
+                            window.local(),
+                            given,
+                            problem.source() != null,
+                            supplied,
+                            settings.method.absoluteTolerance(),
+                            warnings)
+                    .across(window.peers()));
         }
-        monitors.add(new BoxResolutionMonitor(problem, view, velocity, settings, warnings));
+        monitors.add(new BoxResolutionMonitor(problem, velocity, settings, warnings));
         if (velocity instanceof VelocityField field) {
             VelocityCheck.doubt(field, grid).ifPresent(doubt -> warnings.add("speed", doubt));
         } else if (velocity instanceof UnsteadyVelocity unsteady) {

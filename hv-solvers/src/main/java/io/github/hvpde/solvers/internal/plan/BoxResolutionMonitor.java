@@ -13,7 +13,9 @@ import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.LineView;
 import io.github.hvpde.solvers.internal.box.Lines;
 import io.github.hvpde.solvers.internal.box.NodalVelocity;
+import io.github.hvpde.solvers.internal.partition.ExactSums;
 import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.Vectors;
@@ -36,6 +38,7 @@ final class BoxResolutionMonitor implements Monitor {
     /** Along an axis, at most so many evenly spread lines stand for all in the error of the steps. */
     private static final int TIMED_LINES = 31;
 
+    private final Window window;
     private final Layout layout;
     private final LineView view;
     private final double diffusivity;
@@ -49,12 +52,12 @@ final class BoxResolutionMonitor implements Monitor {
     private long steps;
     private double largestNorm;
 
-    BoxResolutionMonitor(
-            BoxProblem problem, LineView view, NodalVelocity velocity, Settings settings, Warnings warnings) {
-        this.view = view;
+    BoxResolutionMonitor(BoxProblem problem, NodalVelocity velocity, Settings settings, Warnings warnings) {
+        window = problem.window();
+        view = new LineView(window);
         this.velocity = velocity;
         this.warnings = warnings;
-        layout = problem.layout();
+        layout = window.whole();
         diffusivity = problem.terms().diffusivity();
         decay = problem.terms().decay();
         points = problem.terms().common().pointSources();
@@ -159,13 +162,15 @@ final class BoxResolutionMonitor implements Monitor {
         }
 
         void measure(double[] state) {
-            present = 0;
-            lossRate = 0;
-            typicalRate = 0;
+            // Sums that do not depend on the blocks, since they pick the place that a warning names.
+            ExactSums sums = new ExactSums(3);
+            long roughestPlace = 0;
+            long sharpestPlace = 0;
             fastest = 0;
             kink = 0;
             double largest = 0;
             int stride = layout.stride(0, axis);
+            int windowStride = window.layout().stride(Layout.nodal(0, axis), axis);
             int from = view.from(axis);
             int to = view.to(axis);
             for (int n = 0; n < lines.count(); n++) {
@@ -173,31 +178,42 @@ final class BoxResolutionMonitor implements Monitor {
                     continue;
                 }
                 mismatch.of(line, 0, misfits.length, misfits);
+                int own = window.indexOf(lines.node(n, from));
                 for (int j = from, node = lines.node(n, j); j < to; j++, node += stride) {
                     double size = !points.isEmpty() && isAtPointSource(node) ? 0 : Math.abs(misfits[j]);
 
-                    double speed = velocity.at(axis, node);
-                    present += size;
-                    lossRate += Math.abs(speed) * size;
-                    typicalRate += Math.abs(speed);
+                    double speed = velocity.at(axis, own + (j - from) * windowStride);
+                    sums.add(0, size);
+                    sums.add(1, Math.abs(speed) * size);
+                    sums.add(2, Math.abs(speed));
                     fastest = Math.abs(speed) > fastest ? Math.abs(speed) : fastest;
                     if (size > largest) {
                         largest = size;
-                        roughest = node;
+                        roughestPlace = (long) n * grid.cells() + j;
                     }
                     if (size > kink && allowsNoJump(speed, j)) {
                         kink = size;
-                        sharpest = node;
+                        sharpestPlace = (long) n * grid.cells() + j;
                     }
                 }
             }
             Peers peers = view.peers();
-            present = peers.total(present);
-            lossRate = peers.total(lossRate) / grid.cellWidth();
-            typicalRate = peers.total(typicalRate) / (grid.cellWidth() * layout.size(0));
-            roughest = peers.indexOfLargest(largest, roughest);
-            sharpest = peers.indexOfLargest(kink, sharpest);
+            double[] totals = new double[3];
+            sums.total(peers, totals);
+            present = totals[0];
+            lossRate = totals[1] / grid.cellWidth();
+            typicalRate = totals[2] / (grid.cellWidth() * layout.size(0));
+            fastest = peers.largest("the top speed", fastest);
+            if (peers.any("whether a node misfits", largest > 0)) {
+                roughest = nodeAt(peers.numberOfLargest(largest, roughestPlace));
+            }
+            sharpest = nodeAt(peers.numberOfLargest(kink, sharpestPlace));
             kink = peers.largest("the sharpest kink", kink);
+        }
+
+        /** Takes the number of a node among those of all lines. */
+        int nodeAt(long place) {
+            return lines.node((int) (place / grid.cells()), (int) (place % grid.cells()));
         }
 
         /** Returns the rate at which the flow along this axis carries errors out of the box. */

@@ -6,6 +6,8 @@ import io.github.hvpde.solvers.internal.boundary.Ends;
 import io.github.hvpde.solvers.internal.box.InflowSide;
 import io.github.hvpde.solvers.internal.box.NodalVelocity;
 import io.github.hvpde.solvers.internal.box.Side;
+import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.partition.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,17 +23,17 @@ final class BoxSides {
      * @param velocity null if it changes with time
      */
     static List<InflowSide> of(
-            Layout layout,
+            Window window,
             @Nullable NodalVelocity velocity,
             double crossingRate,
             double diffusivity,
             Settings settings) {
         List<InflowSide> inflows = new ArrayList<>();
-        for (int axis = 0; axis < layout.dimensions(); axis++) {
+        for (int axis = 0; axis < window.layout().dimensions(); axis++) {
             Ends ends = settings.ends(axis);
             for (int end = 0; ends != null && end < 2; end++) {
                 ends.requireComponents(1);
-                Side side = new Side(layout, axis, end);
+                Side side = new Side(window, axis, end);
                 End data = ends.side(end);
                 if (diffusivity == 0 && (data.kind() == End.Kind.ROBIN || (data.isMixed() && velocity == null))) {
                     throw new IllegalArgumentException("The " + data + " at " + side
@@ -58,13 +60,15 @@ final class BoxSides {
         int[] entering = Arrays.stream(all)
                 .filter(index -> side.inwards(velocity, index, crossingRate) > 0)
                 .toArray();
-        if (entering.length == 0) {
+        Peers peers = side.window().peers();
+        if (!peers.any("whether the flow enters", entering.length > 0)) {
             throw new IllegalArgumentException(
                     "The flow enters nowhere at " + side + ", so nothing can flow in. Use Boundary.outflow() there.");
         }
-        // The faces come first among a side's unknowns.
-        int faces = side.layout().size(0) / side.layout().count(0, side.axis());
-        if (data.isMixed() && (entering.length < faces || entering[faces - 1] != all[faces - 1])) {
+        int faces = Layout.nodal(0, side.axis());
+        boolean partly = Arrays.stream(all)
+                .anyMatch(index -> side.layout().blockOf(index) == faces && Arrays.binarySearch(entering, index) < 0);
+        if (data.isMixed() && peers.any("whether the flow enters all along a side", partly)) {
             throw new IllegalArgumentException("Without diffusion a flux needs the flow to enter all along " + side
                     + ", and it does not. Use Boundary.inflow there.");
         }

@@ -2,17 +2,19 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.NarrowUnknowns;
 import io.github.hvpde.solvers.internal.box.SourceSurvey;
+import io.github.hvpde.solvers.internal.partition.ExactSums;
+import io.github.hvpde.solvers.internal.partition.Peak;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepBound;
-import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.SourceSites;
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
@@ -34,6 +36,8 @@ final class BoxSourceEvents implements StepBound {
     /** So many jumps in time are each followed by a survey, whatever that costs. */
     private static final int FREE_SURVEYS = 8;
 
+    private final Window window;
+    private final ExactSums groups = new ExactSums(GROUPS);
     private final SourceSurvey survey;
     private final NarrowUnknowns narrow;
     private final SourceSites sites;
@@ -56,6 +60,7 @@ final class BoxSourceEvents implements StepBound {
             Warnings warnings) {
         this.crossingRate = crossingRate;
         this.narrow = narrow;
+        window = term.window();
         survey = new SourceSurvey(term, narrow);
         this.sites = sites;
         this.warnings = warnings;
@@ -65,12 +70,16 @@ final class BoxSourceEvents implements StepBound {
 
     private void read(double t, double[] sums) {
         Interrupts.check();
-        Arrays.fill(sums, 0);
-        for (int site = 0; site < sites.count(); site++) {
-            // Unequal weights, so that a source and a sink in one group do not cancel.
-            double weight = 1 + ((site * 0x9E3779B9) >>> 22) / 1024.0;
-            sums[site % GROUPS] += weight * sites.source(site, t, state[sites.unknown(site)]);
-        }
+        groups.clear();
+        window.peers().together("the source ahead", () -> {
+            for (int site = 0, count = sites.count(); site < count; site++) {
+                long number = sites.number(site);
+                // Unequal weights, so that a source and a sink in one group do not cancel.
+                double weight = 1 + (((int) number * 0x9E3779B9) >>> 22) / 1024.0;
+                groups.add((int) (number % GROUPS), weight * sites.source(site, t, state[sites.unknown(site)]));
+            }
+        });
+        groups.total(window.peers(), sums);
     }
 
     @Override
@@ -104,7 +113,7 @@ final class BoxSourceEvents implements StepBound {
     /** A step whose stages met a narrow part that no search had found is taken again. */
     @Override
     public boolean accepts(State now, double dt) {
-        if (!narrow.hasSuspects() || !survey.around(largest()).examineSuspects()) {
+        if (!narrow.hasSuspects(window.peers()) || !survey.around(largest()).examineSuspects()) {
             return true;
         }
         warnOfNarrowSink(EventScanner.inside(now.time() + dt, now.time(), dt));
@@ -131,15 +140,15 @@ final class BoxSourceEvents implements StepBound {
             survey.around(largest());
             way.accept(time);
             warnOfNarrowSink(time);
-        } catch (CancellationException interrupt) {
-            throw interrupt;
+        } catch (CancellationException | Partition.Failure stop) {
+            throw stop;
         } catch (RuntimeException premature) {
             // The step that reaches this time reports it, with the last good state before it.
         }
     }
 
     private double largest() {
-        return state[Vectors.indexOfLargest(state, 0, state.length)];
+        return Peak.of(window, window.widened(state)).value();
     }
 
     private void warnOfNarrowSink(double t) {

@@ -4,18 +4,28 @@ import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxRates;
+import io.github.hvpde.solvers.internal.partition.Halo;
+import io.github.hvpde.solvers.internal.partition.Ownership;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.StageRates;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 
 /** The rates of an advection equation on a box in the stages of a method, and what they supply to its L1 norm. */
 final class BoxStages implements StageRates {
     private final BoxRates rates;
+    private final Window window;
+    private final Halo sharedNodes;
+    private final int[] shared;
     private final GivenStages stages;
     private final double[] meanRates;
     private final StepSupply supply = new StepSupply();
 
     BoxStages(BoxRates rates, BoxProblem problem, ButcherTableau tableau) {
         this.rates = rates;
+        window = problem.window();
+        sharedNodes = new Halo(window.block(), 1, 1, window.peers());
+        shared = new Ownership(window.block()).shared().toArray();
         stages = new GivenStages(problem, tableau);
         meanRates = new double[problem.given().count()];
     }
@@ -45,6 +55,36 @@ final class BoxStages implements StageRates {
     @Override
     public void endStep(double t, double[] y) {
         rates.impose(supply.inside(t), stages.atEnd(), y);
+        if (!window.isWhole()) {
+            sharedNodes.exchange(y);
+            sharedNodes.fillSharedNodes(y);
+        }
+    }
+
+    @Override
+    public boolean isFinite(double[] y) {
+        return everywhere(Vectors.allFinite(y));
+    }
+
+    /** Ends a step if its result is finite on every process, and returns whether it is. */
+    boolean finish(boolean finite, double t, double[] y) {
+        if (!everywhere(finite)) {
+            return false;
+        }
+        endStep(t, y);
+        return true;
+    }
+
+    private boolean everywhere(boolean finite) {
+        return !window.peers().any("whether a result is finite", !finite);
+    }
+
+    @Override
+    public double mean(double[] values) {
+        for (int index : shared) {
+            values[index] = 0;
+        }
+        return window.peers().sum(values) / window.whole().unknowns();
     }
 
     @Override

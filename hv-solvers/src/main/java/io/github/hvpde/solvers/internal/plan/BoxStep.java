@@ -76,7 +76,7 @@ final class BoxStep {
     private double smoothing() {
         double smoothing = 0;
         for (int axis = 0; axis < axes.size(); axis++) {
-            Grid line = problem.layout().axis(axis);
+            Grid line = problem.window().whole().axis(axis);
             smoothing += UsualStep.smoothingSpeed(diffusivity, line) / line.cellWidth();
         }
         return smoothing;
@@ -161,7 +161,7 @@ final class BoxStep {
             if (source == null) {
                 return;
             }
-            SourceSites sites = new BoxSourceSites(source.function(), problem.layout(), rates.narrow());
+            SourceSites sites = new BoxSourceSites(source.function(), problem.window(), rates.narrow());
             SourceStiffness stiffness = new SourceStiffness(sites, Math.min(size, bound.longestStep()));
             double atStart = stiffness.measure(start.time(), start.values());
             EventScanner.Standard standard = SourceEvents.EVENTS;

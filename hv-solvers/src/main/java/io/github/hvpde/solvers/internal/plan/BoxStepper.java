@@ -50,10 +50,7 @@ final class BoxStepper implements Stepper {
         for (int i = 0; i < times.length; i++) {
             rates.slope(i, t + times[i] * dt, i == 0 ? from : staged, new Update(i, from, to, dt));
         }
-        if (finite) {
-            rates.endStep(t + dt, to);
-        }
-        return finite;
+        return rates.finish(finite, t + dt, to);
     }
 
     /** Adds a stage's slope to the result and to the next stage. */

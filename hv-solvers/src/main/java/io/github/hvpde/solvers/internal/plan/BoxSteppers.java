@@ -1,5 +1,6 @@
 package io.github.hvpde.solvers.internal.plan;
 
+import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.kernel.Horner;
 import io.github.hvpde.core.internal.kernel.PlaneWavefront;
 import io.github.hvpde.core.internal.kernel.PolynomialSteps;
@@ -7,6 +8,7 @@ import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxRates;
 import io.github.hvpde.solvers.internal.box.VaryingVelocity;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.periodic.DecayingSteps;
 import io.github.hvpde.solvers.internal.periodic.TiledStepper;
 import io.github.hvpde.solvers.internal.time.FixedStepController;
@@ -41,7 +43,14 @@ final class BoxSteppers {
 
     /** Returns about how many copies of the state the run holds. */
     int copies() {
-        if (method.isExact() || nests() || wavefront(0, new WorkerPool(1, null)).isPresent()) {
+        // Across processes, the state is copied to the window, and the wavefront writes a second one.
+        return copiesAlone() + (problem.window().isWhole() ? 0 : 2);
+    }
+
+    private int copiesAlone() {
+        if (method.isExact()
+                || nests()
+                || wavefront(problem.layout(), 0, new WorkerPool(1, null)).isPresent()) {
             return 2;
         }
         return (storesNoSlopes() ? 3 : 3 + method.evaluatedStages().stages())
@@ -67,25 +76,36 @@ final class BoxSteppers {
     }
 
     /** Returns the stepper of an explicit method with fixed steps. */
-    Stepper stepper(double step, BoxRates rates, WorkerPool pool) {
-        Optional<PolynomialSteps> wavefront = wavefront(step, pool);
+    private Stepper stepper(double step, BoxRates rates, WorkerPool pool) {
+        Optional<PolynomialSteps> wavefront = wavefront(problem.window().whole(), step, pool);
         if (wavefront.isPresent()) {
-            return new TiledStepper(wavefront.get());
+            return problem.window().isWhole()
+                    ? new TiledStepper(wavefront.get())
+                    : onBlock(wavefront.get().stepsPerRound(), step, pool);
         }
         if (nests()) {
             return new NestedBoxStepper(method.tableau(), stagesOf(rates));
         }
         return storesNoSlopes()
                 ? new BoxStepper(
-                        method.tableau(), stagesOf(rates), problem.layout().unknowns())
+                        method.tableau(),
+                        stagesOf(rates),
+                        problem.window().block().unknowns())
                 : method.stepper(system(rates));
     }
 
-    /** Returns the most steps that a stepper takes at once. */
-    int stepsPerRound() {
-        return wavefront(0, new WorkerPool(1, null))
-                .map(PolynomialSteps::stepsPerRound)
-                .orElse(1);
+    /** Returns the wavefront on a window whose halo lasts for as many steps of a round as the blocks allow. */
+    private Stepper onBlock(int round, double step, WorkerPool pool) {
+        int reach = problem.axes().stream()
+                .mapToInt(axis -> axis.rows().reach())
+                .max()
+                .orElseThrow();
+        int perStep = method.tableau().stages() * reach;
+        int haloSteps = Math.min(round, PartitionCheck.requireBlocks(settings, perStep) / perStep);
+        Window deep = new Window(
+                problem.window().local(), haloSteps * perStep, problem.window().peers());
+        return new WindowStepper(
+                deep, (PlaneWavefront) wavefront(deep.layout(), step, pool).orElseThrow(), round, haloSteps);
     }
 
     private BoxStages stagesOf(BoxRates rates) {
@@ -97,7 +117,7 @@ final class BoxSteppers {
         Supplier<Linearisation> none = () -> {
             throw new IllegalStateException("Only an implicit method needs a linearisation.");
         };
-        return new OdeProblem(stagesOf(rates), problem.layout().unknowns(), false, none, settings.hook);
+        return new OdeProblem(stagesOf(rates), problem.window().block().unknowns(), false, none, settings.hook);
     }
 
     private boolean nests() {
@@ -111,7 +131,7 @@ final class BoxSteppers {
         return method.isExplicitWithFixedSteps() && settings.hook == null && BoxStepper.suits(method.tableau());
     }
 
-    private Optional<PolynomialSteps> wavefront(double step, WorkerPool pool) {
+    private Optional<PolynomialSteps> wavefront(Layout layout, double step, WorkerPool pool) {
         double decay = problem.terms().decay();
         if (!circulant
                 || axes.size() != 2
@@ -121,6 +141,11 @@ final class BoxSteppers {
         }
         Horner polynomial = new Horner(method.tableau().stabilityNumerator());
         return PlaneWavefront.of(
-                settings.kernel, axes.get(0).forWavefront(), axes.get(1).forWavefront(), polynomial, decay, pool);
+                settings.kernel,
+                axes.get(0).forWavefront(layout.count(0, 0)),
+                axes.get(1).forWavefront(layout.count(0, 1)),
+                polynomial,
+                decay,
+                pool);
     }
 }

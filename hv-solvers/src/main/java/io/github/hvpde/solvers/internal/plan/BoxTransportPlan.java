@@ -8,6 +8,7 @@ import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.OdeSystem;
 import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.boundary.Closures;
 import io.github.hvpde.solvers.internal.box.BoxMatrix;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxRates;
@@ -20,6 +21,8 @@ import io.github.hvpde.solvers.internal.box.InflowSide;
 import io.github.hvpde.solvers.internal.box.NodalVelocity;
 import io.github.hvpde.solvers.internal.box.VaryingVelocity;
 import io.github.hvpde.solvers.internal.box.VelocityField;
+import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepController;
@@ -33,6 +36,9 @@ import org.ejml.data.DMatrixSparseCSC;
 
 /** An advection equation on a plane or box: discretises it, or refuses it with the reason. */
 public final class BoxTransportPlan implements Plan {
+    /** A jump in a velocity is found by an eighth difference. */
+    private static final int LEAST_HALO = 4;
+
     private final Grid grid;
     private final Settings settings;
     private final List<BoxAxis> axes = new ArrayList<>();
@@ -42,9 +48,10 @@ public final class BoxTransportPlan implements Plan {
     public BoxTransportPlan(BoxTransport terms, Grid grid, Settings settings) {
         this.grid = grid;
         this.settings = settings;
-        Layout layout = Layout.of(grid);
+        Window window = window();
         Flow flow = terms.flow();
-        VelocityField field = flow instanceof Flow.Uniform || flow instanceof Flow.Unsteady ? null : sample(flow);
+        VelocityField field =
+                flow instanceof Flow.Uniform || flow instanceof Flow.Unsteady ? null : sample(flow, window);
         double[] speeds = new double[grid.dimensions()];
         double sumOfTops = 0;
         for (int axis = 0; axis < speeds.length; axis++) {
@@ -58,7 +65,7 @@ public final class BoxTransportPlan implements Plan {
                 Require.finite("The speed over the cell width", field == null ? sumOfTops : field.crossingRate());
         NodalVelocity steady = field == null ? (axis, index) -> speeds[axis] : field;
         List<InflowSide> sides = BoxSides.of(
-                layout, flow instanceof Flow.Unsteady ? null : steady, crossingRate, terms.diffusivity(), settings);
+                window, flow instanceof Flow.Unsteady ? null : steady, crossingRate, terms.diffusivity(), settings);
         // The axes may have their top speeds at different places; the fastest place counts.
         double share = sumOfTops == 0 ? 1 : crossingRate / sumOfTops;
         for (int axis = 0; axis < speeds.length; axis++) {
@@ -67,24 +74,46 @@ public final class BoxTransportPlan implements Plan {
         BoxSource source = terms.source();
         problem = new BoxProblem(
                 terms,
-                layout,
-                axes.stream().map(BoxAxis::operator).toList(),
+                window,
+                IntStream.range(0, axes.size())
+                        .mapToObj(
+                                axis -> axes.get(axis).operator(window.layout().axis(axis)))
+                        .toList(),
                 steady,
                 source == null
                         ? null
                         : new BoxSourceTerm(
-                                source, layout, settings.scheme.ddo().order()),
+                                source, window, settings.scheme.ddo().order()),
                 new GivenValues(sides, terms.common().pointSources()));
         step = new BoxStep(problem, axes, settings, crossingRate);
     }
 
-    private VelocityField sample(Flow flow) {
+    /** Returns this process's part of the grid, or refuses what cannot run on parts. */
+    private Window window() {
+        Partition partition = settings.partition;
+        if (partition == null || partition.processes() == 1) {
+            return Window.alone(grid);
+        }
+        if (settings.needsFourierSpace()) {
+            throw settings.noFourierSpace("a mode covers the blocks of all processes");
+        }
+        // The widest stencils are those that give slopes from nodes alone, and a side's rows read one cell further.
+        int depth = Math.max(LEAST_HALO, settings.scheme.ddo().stencil().order() / 2 + 1);
+        // The closure at an inflow may read across the block and into its halo.
+        boolean bounded = IntStream.range(0, grid.dimensions()).anyMatch(axis -> settings.ends(axis) != null);
+        int closure = bounded ? Closures.cellsAtInflow(settings.scheme.ddo()) : 0;
+        PartitionCheck.requireBlocks(settings, Math.max(depth, closure - depth) + 1);
+        return new Window(partition.local(), depth, new Peers(partition));
+    }
+
+    private VelocityField sample(Flow flow, Window window) {
         int order = settings.scheme.ddo().order();
         VelocityField field = Memory.allocating(
                 () -> "A varying velocity on " + grid,
                 // Its components and their slopes are whole fields while it is made.
-                (VaryingVelocity.copies(grid.dimensions(), order) + 2 * grid.dimensions()) * grid.unknowns(),
-                () -> VelocityField.of(flow, grid, order));
+                (VaryingVelocity.copies(grid.dimensions(), order) + 2 * grid.dimensions())
+                        * window.layout().unknowns(),
+                () -> VelocityField.of(flow, window, order));
         if (!settings.allowUnstable) {
             VelocityCheck.requireContinuous(flow, field, grid);
         }
@@ -133,35 +162,23 @@ public final class BoxTransportPlan implements Plan {
         if (settings.needsFourierSpace()) {
             requireFourierSpace();
         }
-        Partition partition = settings.partition;
-        if (partition != null && partition.processes() > 1) {
-            return BlockTransport.start(this, settings, partition, start, pool, warnings);
-        }
-        BoxSteppers steppers = steppers();
+        BoxSteppers steppers =
+                new BoxSteppers(problem, axes, settings, whyModesCouple().isEmpty());
         BoxMonitors monitors = new BoxMonitors(grid, problem, settings, warnings);
         double copies = steppers.copies() + (monitors.mayStop() ? 1 : 0);
-        return Memory.allocating(() -> "A run with " + method + " on " + grid, copies * grid.unknowns(), () -> {
-            BoxRates rates = new BoxRates(problem, settings.kernel, pool);
-            StepPolicy policy = step.policy(start, rates, warnings);
-            if (!step.isAutomatic() && !method.controlsError()) {
-                monitors.watchStiffness(
-                        rates, Math.min(policy.size(), policy.bound().longestStep()));
-            }
-            return monitors.around(
-                    steppers.controller(policy, rates, pool), rates.velocity(), steppers::supplied, start);
-        });
-    }
-
-    BoxProblem problem() {
-        return problem;
-    }
-
-    BoxStep step() {
-        return step;
-    }
-
-    BoxSteppers steppers() {
-        return new BoxSteppers(problem, axes, settings, whyModesCouple().isEmpty());
+        return Memory.allocating(
+                () -> "A run with " + method + " on " + grid,
+                copies * problem.layout().unknowns(),
+                () -> {
+                    BoxRates rates = new BoxRates(problem, settings.kernel, pool);
+                    StepPolicy policy = step.policy(start, rates, warnings);
+                    if (!step.isAutomatic() && !method.controlsError()) {
+                        monitors.watchStiffness(
+                                rates, Math.min(policy.size(), policy.bound().longestStep()));
+                    }
+                    return monitors.around(
+                            steppers.controller(policy, rates, pool), rates.velocity(), steppers::supplied, start);
+                });
     }
 
     private void requireFourierSpace() {

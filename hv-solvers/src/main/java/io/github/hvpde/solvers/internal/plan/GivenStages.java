@@ -2,12 +2,12 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.GaussLegendre;
-import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
 import io.github.hvpde.solvers.internal.box.BoxSource;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.GivenValues;
 import io.github.hvpde.solvers.internal.box.InflowSide;
+import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.StageValues;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A box's data in each stage of the current step, as {@link InflowStages} has them on a line. */
 final class GivenStages {
     private final GivenValues given;
-    private final Layout layout;
+    private final Window window;
     private final @Nullable BoxSource source;
     private final StageValues stageValues;
     private final GaussLegendre rule;
@@ -34,7 +34,7 @@ final class GivenStages {
 
     GivenStages(BoxProblem problem, ButcherTableau tableau) {
         given = problem.given();
-        layout = problem.layout();
+        window = problem.window();
         BoxSourceTerm term = problem.source();
         source = term == null ? null : term.function();
         stageValues = new StageValues(tableau);
@@ -116,7 +116,7 @@ final class GivenStages {
 
     /** The interior takes its source at the stages themselves, so a given unknown does too, at its middle. */
     private void followSource(BoxSource function, int i, double t, double dt) {
-        double[] p = Arrays.copyOf(layout.position(given.index(i)), 3);
+        double[] p = Arrays.copyOf(window.position(given.index(i)), 3);
         double[][] sources = new double[sampled.length][1];
         for (int sample = 0; sample < sampled.length; sample++) {
             sources[sample][0] =

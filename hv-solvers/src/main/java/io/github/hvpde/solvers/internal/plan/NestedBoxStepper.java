@@ -54,7 +54,7 @@ final class NestedBoxStepper implements Stepper {
                 }
             });
         }
-        return finite;
+        return rates.finish(finite, t + dt, to);
     }
 
     @Override
