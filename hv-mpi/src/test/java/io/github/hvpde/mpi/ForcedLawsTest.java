@@ -39,6 +39,18 @@ class ForcedLawsTest {
     }
 
     @Test
+    void aBriefPumpAndABriefSlotOnOneBlockEndTheStepsOfAll() {
+        ConservationLaw carried = ConservationLaw.scalar(u -> u, u -> 1);
+        ConservationLaw law = ConservationLaw.ofAxes(carried, carried)
+                .withSource((x, y, t, u, rate) ->
+                        rate[0] = Math.hypot(x - 0.77, y - 0.31) < 0.03 && t > 0.031 && t < 0.034 ? 1 + u[0] : 0);
+        Boundary slot = Boundary.inflowAlong((y, t) -> y > 0.7 && y < 0.71 && t > 0.011 && t < 0.013 ? 1 : 0);
+        Solver solver = Solver.of(law).limiter(Limiter.convex()).boundaries(slot, Boundary.outflow());
+        Grid plane = Grid.bounded(0, 1, 14).times(Grid.periodic(0, 1, 13));
+        assertSameAsOneProcess(solver, HybridField.sample(plane, (x, y) -> x * x), 0.1, 2, 2);
+    }
+
+    @Test
     void gasFallsBetweenAWallAndAnEndThatResponds() {
         GasDynamics gas = GasDynamics.ideal(1.4).inDimensions(2);
         ConservationLaw falling = gas.withDiffusivity(0, 1e-3, 1e-3, 2e-3).withSource((x, y, t, u, rate) -> {

@@ -29,6 +29,11 @@ public final class Warnings {
         }
     }
 
+    /** Takes back a warning that the run has since disproved. */
+    public synchronized void withdraw(String topic) {
+        byTopic.remove(topic);
+    }
+
     public synchronized List<String> list() {
         return List.copyOf(byTopic.values());
     }

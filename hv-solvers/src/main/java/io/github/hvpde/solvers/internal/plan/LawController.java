@@ -4,11 +4,15 @@ import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.product.LawRates;
+import io.github.hvpde.solvers.internal.product.LawSourceWatch;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepController;
+import org.jspecify.annotations.Nullable;
 
 /** Steps a conservation law with any controller, and looks at each state that is handed to the caller. */
-record LawController(StepController steps, LawRates rates, Warnings warnings) implements StepController {
+record LawController(
+        StepController steps, LawRates rates, @Nullable LawSourceWatch sources, Warnings warnings)
+        implements StepController {
 
     @Override
     public void admit(State state, double target) {
@@ -18,9 +22,6 @@ record LawController(StepController steps, LawRates rates, Warnings warnings) im
     @Override
     public void plan(State state, double target) {
         steps.plan(state, target);
-        if (state.steps() == 0) {
-            rates.surveySources(state.time(), state.values());
-        }
     }
 
     @Override
@@ -39,7 +40,9 @@ record LawController(StepController steps, LawRates rates, Warnings warnings) im
     public void finish(State state) {
         steps.finish(state);
         rates.search(state.time(), state.values());
-        rates.surveySources(state.time(), state.values());
+        if (sources != null) {
+            sources.finish(state);
+        }
     }
 
     @Override

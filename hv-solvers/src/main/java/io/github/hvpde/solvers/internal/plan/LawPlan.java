@@ -6,7 +6,6 @@ import io.github.hvpde.core.internal.Memory;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.OdeSystem;
-import io.github.hvpde.solvers.internal.Signals;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.law.Bed;
 import io.github.hvpde.solvers.internal.law.LawTerms;
@@ -14,10 +13,9 @@ import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.product.FrictionRamp;
 import io.github.hvpde.solvers.internal.product.LawProblem;
 import io.github.hvpde.solvers.internal.product.LawRates;
-import io.github.hvpde.solvers.internal.product.LawSourceProbes;
+import io.github.hvpde.solvers.internal.product.LawSourceWatch;
 import io.github.hvpde.solvers.internal.time.BandedLinearisation;
 import io.github.hvpde.solvers.internal.time.BreakPoints;
-import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.FixedStepController;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.OdeProblem;
@@ -35,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** A conservation law on a grid: checks the start, and chooses the stepper and the step. */
 public final class LawPlan implements Plan {
     private static final String NONLINEAR = "a ConservationLaw is treated as nonlinear";
-
-    /** Holds a source that is a wave in time to about twenty steps a period. */
-    private static final EventScanner.Standard SOURCE = new EventScanner.Standard("source", 4, 1e-6, 1024, true);
 
     private final Grid grid;
     private final Settings settings;
@@ -89,7 +84,14 @@ public final class LawPlan implements Plan {
         if (bed != null && start.steps() == 0) {
             HiddenCrests.check(bed, grid, start.values(), new Peers(settings.partition), warnings);
         }
-        return new LawController(controller(rates, start, warnings), rates, warnings);
+        Peers peers = new Peers(settings.partition);
+        LawSourceWatch sources =
+                rates.hasSources() ? new LawSourceWatch(problem, rates, start, pool, peers, warnings) : null;
+        StepBound events = BreakPoints.of(problem.tables())
+                .and(rates.inflows().events(pool, peers, warnings))
+                .and(sources == null ? StepBound.NONE : sources)
+                .and(FrictionRamp.of(problem, start, peers));
+        return new LawController(controller(rates, events, start, warnings), rates, sources, warnings);
     }
 
     private void refuseUnfitSettings() {
@@ -117,13 +119,8 @@ public final class LawPlan implements Plan {
         return settings.method.tableau().sspCoefficient() > 0;
     }
 
-    private StepController controller(LawRates rates, State start, Warnings warnings) {
+    private StepController controller(LawRates rates, StepBound events, State start, Warnings warnings) {
         StepRule rule = settings.step;
-        LawSourceProbes sources = new LawSourceProbes(problem, start.values(), new Peers(settings.partition));
-        StepBound events = BreakPoints.of(problem.tables())
-                .and(scanner(rates.inflows(), rates.inflows().signals(), EventScanner.Standard.INFLOW, warnings))
-                .and(scanner(sources, sources.signals(), SOURCE, warnings))
-                .and(FrictionRamp.of(problem, start, new Peers(settings.partition)));
         if (settings.method.controlsError()) {
             double courant = rule.kind() == StepRule.Kind.COURANT ? rule.value() : LawCourant.SMALL_COURANT;
             double first = rule.kind() == StepRule.Kind.FIXED
@@ -145,10 +142,6 @@ public final class LawPlan implements Plan {
         // Without a limiter, a stage that speeds up is a sign of blow-up that shorter steps only hide.
         double largest = Math.max(courant, courants.limit()) * (settings.limited ? 1 : 2);
         return new CflController(stepper(rates), rates, events, courant, largest, settings);
-    }
-
-    private static StepBound scanner(Signals signals, int count, EventScanner.Standard standard, Warnings warnings) {
-        return count == 0 ? StepBound.NONE : new EventScanner(signals, count, standard, warnings);
     }
 
     private Stepper stepper(LawRates rates) {

@@ -37,7 +37,7 @@ final class LawFindings {
     final double[][] bends;
     final double[][] transports;
 
-    /** By component, the sum of the sources' sizes, and of what their quadrature misses. */
+    /** By source and component, the sums over cells of its size and of what the quadrature misses. */
     final double[] sourceSizes;
 
     final double[] sourceMisses;
@@ -58,8 +58,8 @@ final class LawFindings {
         highs = new double[problem.components];
         sizes = new double[problem.components];
         damping = new double[problem.components];
-        sourceSizes = new double[problem.components];
-        sourceMisses = new double[problem.components];
+        sourceSizes = new double[problem.terms.sources().size() * problem.components];
+        sourceMisses = new double[sourceSizes.length];
         jumpPoints = new double[problem.components][problem.dimensions];
         clear();
     }
@@ -115,12 +115,14 @@ final class LawFindings {
             highs[c] = Math.max(highs[c], other.highs[c]);
             sizes[c] = Math.max(sizes[c], other.sizes[c]);
             damping[c] += other.damping[c];
-            sourceSizes[c] += other.sourceSizes[c];
-            sourceMisses[c] += other.sourceMisses[c];
             if (other.jumps[c] > jumps[c]) {
                 jumps[c] = other.jumps[c];
                 jumpPoints[c] = other.jumpPoints[c];
             }
+        }
+        for (int v = 0; v < sourceSizes.length; v++) {
+            sourceSizes[v] += other.sourceSizes[v];
+            sourceMisses[v] += other.sourceMisses[v];
         }
         least = Math.min(least, other.least);
         most = Math.max(most, other.most);

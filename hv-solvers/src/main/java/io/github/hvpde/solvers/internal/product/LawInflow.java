@@ -2,8 +2,13 @@ package io.github.hvpde.solvers.internal.product;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.core.internal.kernel.WorkerPool;
+import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.End;
 import io.github.hvpde.solvers.internal.limiter.ScalarRange;
+import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.time.EventScanner;
+import io.github.hvpde.solvers.internal.time.StepBound;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 
@@ -12,14 +17,20 @@ import java.util.Arrays;
  * 2j + 1 is the average over cell j.
  */
 final class LawInflow {
-    /** The most points along each axis of a side that are watched for jumps and pulses in time. */
+    /** The most points along each axis of a side that are watched closely for jumps and pulses in time. */
     private static final int PROBES = 24;
 
     private static final int PROBES_ON_A_FACE = 6;
 
+    /** So many more along each axis of every cell are watched less often: enough for any slot that the averages find. */
+    private static final int SITES = 11;
+
+    private static final int SITES_ON_A_FACE = 5;
+
     private final LawProblem problem;
     private final End end;
     private final int axis;
+    private final int side;
     private final SideAverage overFirst;
     private final SideAverage overSecond;
     private final SideAverage.Data points = this::readPoint;
@@ -46,6 +57,7 @@ final class LawInflow {
         this.problem = problem;
         this.end = end;
         this.axis = axis;
+        this.side = side;
         int rule = Math.max(3, problem.ddo.stencil().order() / 2 + 1);
         // A face costs the square of what a line does, so it is searched less closely.
         boolean face = end.coordinates() == 2;
@@ -140,6 +152,22 @@ final class LawInflow {
 
     private int place(int block, int k, int j) {
         return places[k] == 1 ? 0 : 2 * j + (Layout.isNodal(block, axes[k]) ? 0 : 1);
+    }
+
+    /** Returns the bound that ends steps at the events which lie between the closely watched points. */
+    StepBound localEvents(WorkerPool pool, Peers peers, Warnings warnings) {
+        if (end.coordinates() == 0) {
+            return StepBound.NONE;
+        }
+        Sites sites = Sites.onSide(problem, end.coordinates() == 1 ? SITES : SITES_ON_A_FACE, axis, side);
+        return new SiteEvents(
+                sites, this::readSite, end.values().size(), EventScanner.Standard.INFLOW, pool, 1, peers, warnings);
+    }
+
+    private void readSite(Sites.Probe probe, double t, double[] values) {
+        for (int c = 0; c < values.length; c++) {
+            values[c] = end.values().get(c).at(probe.place[axes[0]], probe.place[axes[1]], t);
+        }
     }
 
     int signals() {

@@ -1,8 +1,13 @@
 package io.github.hvpde.solvers.internal.product;
 
+import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.internal.Signals;
+import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.End;
 import io.github.hvpde.solvers.internal.limiter.ScalarRange;
+import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.time.EventScanner;
+import io.github.hvpde.solvers.internal.time.StepBound;
 import org.jspecify.annotations.Nullable;
 
 /** The inflows on all sides of a run. */
@@ -44,8 +49,18 @@ public final class LawInflows implements Signals {
         }
     }
 
+    /** Returns the bound that ends steps at the jumps and pulses of all sides' data. */
+    public StepBound events(WorkerPool pool, Peers peers, Warnings warnings) {
+        StepBound events =
+                signals == 0 ? StepBound.NONE : new EventScanner(this, signals, EventScanner.Standard.INFLOW, warnings);
+        for (LawInflow inflow : sides) {
+            events = inflow == null ? events : events.and(inflow.localEvents(pool, peers, warnings));
+        }
+        return events;
+    }
+
     /** Returns the number of values that are watched in time, which is 0 without an inflow. */
-    public int signals() {
+    int signals() {
         return signals;
     }
 

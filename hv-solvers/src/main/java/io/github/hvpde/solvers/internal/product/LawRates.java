@@ -268,11 +268,9 @@ public final class LawRates implements StageRates, OdeSystem {
         }
     }
 
-    /** Looks for sources that the quadrature does not follow. */
-    public void surveySources(double t, double[] state) {
-        if (watch.doubtsSources()) {
-            watch.judgeSources(t, run((worker, tile) -> workers[worker].surveySources(state, tile, t), state));
-        }
+    /** Compares the scheme's averages of the sources with those on so many panels of a cell along each axis. */
+    LawFindings surveySources(double t, double[] state, int panels) {
+        return run((worker, tile) -> workers[worker].surveySources(state, tile, t, panels), state);
     }
 
     /** Sets whether the limiter acts at every node, as it does in a step that is taken again. */

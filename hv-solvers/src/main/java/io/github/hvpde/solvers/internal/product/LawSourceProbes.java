@@ -10,7 +10,7 @@ import io.github.hvpde.solvers.internal.partition.Peers;
 import java.util.Arrays;
 
 /** A law's sources as functions of time alone: in a few cells spread over the grid, at the states of the start. */
-public final class LawSourceProbes implements Resumable, Signals {
+final class LawSourceProbes implements Resumable, Signals {
     private static final int MOST_CELLS = 48;
 
     private final LawTerms.Source[] sources;
@@ -18,14 +18,14 @@ public final class LawSourceProbes implements Resumable, Signals {
     private final double[][] states;
     private final double[] rate;
 
-    public LawSourceProbes(LawProblem problem, double[] start, Peers peers) {
+    LawSourceProbes(LawProblem problem, double[] start, Peers peers) {
         sources = problem.terms.sources().toArray(new LawTerms.Source[0]);
         Layout own = problem.layout;
         long cells = 1;
         for (int axis = 0; axis < own.dimensions(); axis++) {
             cells *= own.axis(axis).whole().cells();
         }
-        int count = sources.length == 0 ? 0 : (int) Math.min(MOST_CELLS, cells);
+        int count = (int) Math.min(MOST_CELLS, cells);
         places = new double[count][3];
         states = new double[count][problem.components];
         for (int k = 0; k < count; k++) {
@@ -53,7 +53,7 @@ public final class LawSourceProbes implements Resumable, Signals {
         return held ? own.index(0, inBlock[0], inBlock[1], inBlock[2]) : -1;
     }
 
-    public int signals() {
+    int signals() {
         return places.length * sources.length * rate.length;
     }
 

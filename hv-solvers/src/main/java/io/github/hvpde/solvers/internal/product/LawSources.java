@@ -7,6 +7,7 @@ import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.LawTerms;
 import io.github.hvpde.solvers.internal.law.Runs;
 import io.github.hvpde.solvers.internal.time.StepFailure;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,11 @@ final class LawSources implements TensorQuadrature.Integrand {
     /** Balances truncation and round-off in a one-sided difference. */
     private static final double NUDGE = 1e-7;
 
-    private static final int FINE_POINTS = 16;
-
     private final LawProblem problem;
     private final LawTile tile;
     private final LawTerms.Source[] sources;
     private final TensorQuadrature quadrature;
+    private final CellRule overCell;
     private final double[] middles;
     private final double[] place = new double[3];
     private final double[] u;
@@ -39,6 +39,7 @@ final class LawSources implements TensorQuadrature.Integrand {
         quadrature = new TensorQuadrature(
                 problem, tile, loops, IntStream.range(0, problem.dimensions).toArray(), components, components);
         Arrays.setAll(quadrature.unknowns, kind -> tile.values[problem.layout.corners() ^ kind]);
+        overCell = CellRule.ofScheme(problem, tile);
         middles = new double[problem.dimensions];
         u = new double[components];
         rate = new double[components];
@@ -106,11 +107,17 @@ final class LawSources implements TensorQuadrature.Integrand {
                 finite &= Double.isFinite(rate[c]);
             }
         }
-        double drag = withFriction && problem.terms.friction() > 0 ? drag() : 0;
+        if (withFriction) {
+            addFriction();
+        }
+        return finite;
+    }
+
+    private void addFriction() {
+        double drag = problem.terms.friction() > 0 ? drag() : 0;
         for (int c = 1; drag > 0 && c < u.length; c++) {
             rate[c] -= drag * u[c];
         }
-        return finite;
     }
 
     /** Returns the rate g n² |q|/h^(7/3) at which friction takes the discharge q away. */
@@ -143,12 +150,27 @@ final class LawSources implements TensorQuadrature.Integrand {
                             "the source at " + problem.describe(place) + " is " + Arrays.toString(rate)
                                     + "; it must be finite.");
                 }
+                if (admissible && block == 0 && sources.length > 0) {
+                    averageOverCell(i);
+                }
                 for (int c = 0; c < u.length; c++) {
                     averages[c][i] = admissible ? rate[c] : 0;
                 }
             }
         }
         return null;
+    }
+
+    /** Replaces the rate in a cell's middle by its average at the same state, so that a pump gives what it gives elsewhere. */
+    private void averageOverCell(int cell) {
+        Arrays.fill(term, 0);
+        for (LawTerms.Source source : sources) {
+            overCell.add(source, cell, time, u, term);
+        }
+        if (Vectors.allFinite(term)) {
+            System.arraycopy(term, 0, rate, 0, rate.length);
+            addFriction();
+        }
     }
 
     /** Returns a component's source at one unknown, or 0 if there is none. Ghost cells take the nearest place in the grid. */
@@ -167,53 +189,6 @@ final class LawSources implements TensorQuadrature.Integrand {
     /** Returns a block's sources by component. */
     double[][] rates(int block) {
         return quadrature.averages[problem.layout.corners() ^ block];
-    }
-
-    /**
-     * Notes how far the sources' variation in space, at each cell's own state, is from what the quadrature integrates. The
-     * measure is a far finer midpoint rule along each axis through the cell's middle.
-     */
-    void findUnresolved(double t, LawFindings findings) {
-        time = t;
-        Runs own = tile.ownedRuns(0);
-        for (int run = 0; sources.length > 0 && run < own.count; run++) {
-            for (int i = own.starts[run]; i < own.starts[run] + own.length; i++) {
-                for (int axis = 0; axis < middles.length && load(tile.values[0], i); axis++) {
-                    compareRules(i, axis, findings);
-                }
-            }
-        }
-    }
-
-    private void compareRules(int cell, int axis, LawFindings findings) {
-        LobattoRule rule = problem.quadrature;
-        Arrays.fill(unmoved, 0);
-        for (int k = 0; k < FINE_POINTS; k++) {
-            addAt(cell, axis, (k + 0.5) / FINE_POINTS, 1.0 / FINE_POINTS);
-        }
-        for (int c = 0; c < u.length; c++) {
-            findings.sourceSizes[c] += Math.abs(unmoved[c]);
-        }
-        addAt(cell, axis, 0, -rule.endWeight);
-        addAt(cell, axis, 1, -rule.endWeight);
-        for (int k = 0; k < rule.fractions.length; k++) {
-            double weight = rule.isMiddle(k) ? rule.weights[k] / 2 : rule.weights[k];
-            addAt(cell, axis, rule.fractions[k], -weight);
-            addAt(cell, axis, 1 - rule.fractions[k], -weight);
-        }
-        for (int c = 0; c < u.length; c++) {
-            findings.sourceMisses[c] += Math.abs(unmoved[c]);
-        }
-    }
-
-    private void addAt(int cell, int axis, double fraction, double weight) {
-        Arrays.fill(middles, 0.5);
-        middles[axis] = fraction;
-        locate(tile.position(cell, 0), tile.position(cell, 1), tile.position(cell, 2), middles);
-        addUp(false);
-        for (int c = 0; c < u.length; c++) {
-            unmoved[c] += weight * rate[c];
-        }
     }
 
     /** Returns an estimate, in any units, of the largest eigenvalue of the sources' Jacobian in the tile's cells. */

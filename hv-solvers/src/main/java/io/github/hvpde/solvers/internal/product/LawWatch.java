@@ -10,17 +10,14 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Turns what passes over a state have found into warnings: of a shock without the limiter, of smooth waves that the
- * grid wears away, and of a source that it cannot follow. All processes come to the same verdict.
+ * Turns what passes over a state have found into warnings: of a shock without the limiter, and of smooth waves that
+ * the grid wears away. All processes come to the same verdict.
  */
 final class LawWatch implements Resumable {
     /** A rough node is taken for a shock if its mismatch is this share of its component's range. */
     private static final double SHOCK = 0.02;
 
-    private static final double DOUBTFUL_SOURCE = 0.01;
-
     private static final String SHOCK_TOPIC = "shock";
-    private static final String SOURCE_TOPIC = "unresolved source";
 
     private final LawProblem problem;
     private final Peers peers;
@@ -135,22 +132,6 @@ final class LawWatch implements Resumable {
     private double sum(double mine) {
         term[0] = mine;
         return peers.sum(term);
-    }
-
-    boolean doubtsSources() {
-        return !problem.terms.sources().isEmpty() && warnings.wants(SOURCE_TOPIC);
-    }
-
-    /** Takes the findings of a survey of the sources. */
-    void judgeSources(double t, LawFindings found) {
-        for (int c = 0; c < problem.components; c++) {
-            if (sum(found.sourceMisses[c]) > DOUBTFUL_SOURCE * sum(found.sourceSizes[c])) {
-                warnings.add(
-                        SOURCE_TOPIC,
-                        "At t = " + Text.time(t) + " the source of " + problem.names.get(c)
-                                + " changes within a cell faster than the grid can follow, so its amount may be wrong by more than 1%. Smooth it, or use more cells.");
-            }
-        }
     }
 
     @Override

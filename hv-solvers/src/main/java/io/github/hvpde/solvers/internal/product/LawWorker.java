@@ -251,11 +251,12 @@ final class LawWorker {
     }
 
     /** Measures how well the quadrature follows the sources in a tile of a state. */
-    void surveySources(double[] state, int number, double t) {
+    void surveySources(double[] state, int number, double t, int panels) {
         tile.load(state, number);
-        if (sources != null) {
-            sources.findUnresolved(t, findings);
+        if (dryGround != null) {
+            dryGround.moisten();
         }
+        LawSourceSurvey.survey(problem, tile, t, panels, findings);
     }
 
     /** Finds the extremes, the jumps and the damping in a tile of a state. */
