@@ -21,6 +21,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -169,6 +170,23 @@ class OpenEndTest {
                 .boundaries(1, water.depth(t -> 1), water.discharge(t -> -0.3))
                 .solve(water.stillWater(Grid.bounded(0, 2, 2).times(Grid.bounded(0, 1, 6)), 1), 40);
         assertThat(Laws.cell(end, 5)).containsExactly(new double[] {1, 0, -0.3}, within(1e-3));
+    }
+
+    /** A bore runs into still water of depth 1, towards either end. */
+    @ParameterizedTest
+    @CsvSource({"1.2, 4, false", "1.5, 4, false", "2, 6, false", "2, 6, true", "2.8, 40, false"})
+    void aBoreLeavesTheStateBehindItAtAnOutflow(double depth, double time, boolean usersLaw) {
+        ShallowWater water = ShallowWater.withGravity(1);
+        double speed = (depth - 1) * Math.sqrt((1 + 1 / depth) / 2);
+        for (int sign : new int[] {1, -1}) {
+            HybridField start = water.sample(
+                    Grid.bounded(-1, 1, 60), x -> sign * x < -0.6 ? depth : 1, x -> sign * x < -0.6 ? sign * speed : 0);
+            Boundary behind = Laws.steadyInflow(depth, sign * depth * speed);
+            HybridField end = Laws.open(usersLaw ? Laws.bare(water) : water)
+                    .boundaries(sign > 0 ? behind : Boundary.outflow(), sign > 0 ? Boundary.outflow() : behind)
+                    .solve(start, time);
+            assertThat(end.component(0).error(x -> depth, Norm.MAX)).isLessThan(0.01 * (depth - 1));
+        }
     }
 
     @Test

@@ -11,6 +11,9 @@ import io.github.hvpde.core.internal.Weights;
  * node has the slope from inside and no mismatch.
  */
 public final class NarrowStencils {
+    /** The number of cells from end to end. */
+    final int cells;
+
     /** By the node's distance from the end, the weights of the unknowns from the end node inwards. */
     private final double[][] slopes;
 
@@ -18,6 +21,7 @@ public final class NarrowStencils {
 
     /** Takes the line's number of cells, and whether its other end is a wall, which stencils may cross. */
     public NarrowStencils(Ddo ddo, int cells, boolean otherEndIsWall) {
+        this.cells = cells;
         // Seen through a wall, the next open end is the mirror image of this one.
         int room = otherEndIsWall ? 2 * cells : cells;
         int widest = Math.max(ddo.stencil().left(), ddo.stencil().right());

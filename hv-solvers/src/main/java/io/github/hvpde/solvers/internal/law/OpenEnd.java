@@ -8,7 +8,8 @@ import java.util.function.UnaryOperator;
  * <p>At an outflow only the waves that leave change the node. At an inflow the flux is that of the
  * Riemann problem between the outside state and the node, and the node is drawn towards that flux by a
  * penalty. Where the solution is rough the cell beside the end stands in for the node, as in Godunov's
- * scheme, and the node is drawn to the resulting state; at an outflow the node itself is then the state outside.
+ * scheme, and the node is drawn to the resulting state; at an outflow the state outside is then the node
+ * itself, or that behind a {@link LeavingShock}.
  */
 public final class OpenEnd {
     /** The node is drawn to its first-order value at this many times s/h. */
@@ -26,6 +27,7 @@ public final class OpenEnd {
     private final boolean limited;
     private final double gravity;
     private final WaveSplit split;
+    private final LeavingShock leavingShock;
     private final WaveSpeeds speeds;
 
     // The end node, or where it is rough the cell beside it, as a batch of one state and as a point.
@@ -47,6 +49,7 @@ public final class OpenEnd {
         this.limited = limited;
         penalty = 2 * (Math.min(2, upwind) + 1);
         int components = law.components();
+        leavingShock = new LeavingShock(law, inward, stencils.cells);
         split = new WaveSplit(components, LawLoops.PADDING);
         speeds = new WaveSpeeds(components, LawLoops.PADDING);
         packed = new double[components][LawLoops.PADDING];
@@ -119,6 +122,9 @@ public final class OpenEnd {
             boolean remembers = inside.length > 1 && line.speed[end] >= 0 && !(line.bed != null && line.shore[end]);
             load(line, end, remembers);
             System.arraycopy(inside, 0, remembered, 0, inside.length);
+            if (remembers) {
+                leavingShock.replace(line, end, remembered);
+            }
             closeRough(line, end, memory);
             return;
         }

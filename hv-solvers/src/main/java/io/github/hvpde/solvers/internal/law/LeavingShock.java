@@ -1,0 +1,62 @@
+package io.github.hvpde.solvers.internal.law;
+
+/**
+ * Keeps a shock from echoing as it leaves by an outflow. The waves that would enter are not the same on its two sides, so
+ * the end must forget those before the shock and take those behind it.
+ */
+final class LeavingShock {
+    /** The cell this far from the one at the end is clear of a shock there. */
+    private static final int BEHIND = 5;
+
+    /** A weaker rise of the wave speed, as a share of the top speed, leaves no echo to speak of. */
+    private static final double WEAKEST = 0.005;
+
+    private final LawKernel law;
+    private final int inward;
+    private final int behind;
+
+    /** The end node and the cell behind, as a batch of two states. */
+    private final double[][] states;
+
+    private final WaveSpeeds speeds;
+
+    LeavingShock(LawKernel law, int inward, int cells) {
+        behind = Math.min(BEHIND, cells - 1);
+        this.law = law;
+        this.inward = inward;
+        states = new double[law.components()][LawLoops.PADDING];
+        speeds = new WaveSpeeds(law.components(), LawLoops.PADDING);
+    }
+
+    /** Puts the state behind a shock that is leaving, if there is one, in place of that of the end node. */
+    void replace(Line line, int end, double[] outside) {
+        int cell = (inward > 0 ? end : end - line.stride) + behind * inward * line.stride;
+        for (int c = 0; c < outside.length; c++) {
+            states[c][0] = outside[c];
+            states[c][1] = c == 0 ? line.depthSeenFrom(end, cell) : line.cells[c][cell];
+        }
+        law.evaluate(states, speeds, 0, 2);
+        double fastest = fastest(0, -inward);
+        double slowest = -fastest(0, inward);
+        double jumpSpeed = -inward * (speeds.flux[0][1] - speeds.flux[0][0]) / (states[0][1] - states[0][0]);
+        // The jump must steepen, and move with the fastest wave rather than with the flow or against it.
+        boolean leaving = fastest(1, -inward) - fastest > WEAKEST * speeds.top[0]
+                && Math.abs(jumpSpeed - fastest) < (fastest - slowest) / 4 + (fastest(1, -inward) - fastest);
+        for (int c = 0; leaving && c < outside.length; c++) {
+            outside[c] = states[c][1];
+        }
+    }
+
+    /** Returns the largest speed of a state's waves in a direction. */
+    private double fastest(int state, int direction) {
+        if (speeds.waves[0][state] == speeds.waves[speeds.waves.length - 1][state]) {
+            // A law without characteristics gives only its top speed.
+            return speeds.top[state];
+        }
+        double fastest = Double.NEGATIVE_INFINITY;
+        for (double[] wave : speeds.waves) {
+            fastest = Math.max(fastest, direction * wave[state]);
+        }
+        return fastest;
+    }
+}
