@@ -110,9 +110,40 @@ final class VectorLoops extends TunedLoops {
                     p == 0 ? 1 : 0);
         }
         advanceAverages(coefficients, factor, in, base, out, nodes, from, end);
-        if (end < to) {
-            super.varyingStage(upwind, line, coefficients, factor, in, base, out, scratch, end, to);
+        for (int j = end; j < to; j++) {
+            advanceOne(upwind, coefficients, factor, in, base, out, nodes, j);
         }
+    }
+
+    /** Rounds as the vector loops do, so that no result depends on where a tile or a block begins. */
+    private static void advanceOne(
+            StencilRow upwind,
+            double[] coefficients,
+            double factor,
+            double[] in,
+            double[] base,
+            double[] out,
+            int nodes,
+            int j) {
+        double node = base[nodes + j];
+        for (int p = 0; p < upwind.passCount(); p++) {
+            double[] w = upwind.pass(p);
+            int firstCell = j + upwind.firstCell() + StencilRow.WIDTH * p;
+            int firstNode = nodes + j + upwind.firstNode() + StencilRow.WIDTH * p;
+            double sum = in[firstCell] * (-factor * w[0]);
+            for (int k = 1; k < w.length; k++) {
+                sum = fma(
+                        in[k < StencilRow.WIDTH ? firstCell + k : firstNode + k - StencilRow.WIDTH],
+                        -factor * w[k],
+                        sum);
+            }
+            node = fma(
+                    coefficients[j],
+                    sum,
+                    fma(coefficients[nodes + j] * (-factor * (p == 0 ? 1 : 0)), in[nodes + j], node));
+        }
+        out[nodes + j] = node;
+        out[j] = fma(coefficients[j] * in[nodes + j] - coefficients[j + 1] * in[nodes + j + 1], factor, base[j]);
     }
 
     /** Adds one pass of the derivative times the speed, and a share of the slope's term. */
