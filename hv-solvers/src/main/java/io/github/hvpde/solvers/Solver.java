@@ -171,17 +171,12 @@ public final class Solver {
     }
 
     /**
-     * Runs a {@link ConservationLaw}, or {@link Advection} at a constant velocity on two or three axes, on this process's block of a grid, with the result of one process bit for bit. Every
+     * Runs on this process's block of a grid, with the result of one process bit for bit. Every
      * process makes the same calls with the same settings. A run starts from a field on the block, or takes its block
      * from a field on the whole, and gives fields on the block. Boundaries are those of the whole.
      */
     public Solver across(Partition partition) {
         Require.present("The partition", partition);
-        if (equation instanceof Advection advection && advection.dimensions() == 1) {
-            throw new IllegalArgumentException("Across processes, Advection needs two or three axes; this is "
-                    + advection
-                    + ". Run it on threads, or on one axis as ConservationLaw.scalar(u -> c * u, u -> Math.abs(c)).");
-        }
         return with(next -> next.partition = partition);
     }
 

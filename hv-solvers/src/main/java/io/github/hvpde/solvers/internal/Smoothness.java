@@ -55,6 +55,15 @@ public final class Smoothness implements Resumable {
         raiseScale(probe, SHARE_OF_FUTURE);
     }
 
+    /** Returns the size against which signals of one unit are judged. */
+    public double size() {
+        return scale[0];
+    }
+
+    public void setSize(double size) {
+        scale[0] = size;
+    }
+
     private void raiseScale(double[] values, double share) {
         for (int i = 0; i < values.length; i++) {
             double size = share * Math.abs(values[i]);

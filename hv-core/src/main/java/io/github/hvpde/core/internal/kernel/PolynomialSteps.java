@@ -7,20 +7,9 @@ public interface PolynomialSteps extends Resumable {
 
     /** Returns the fastest way for so many cells. */
     static PolynomialSteps of(TunedLoops loops, Circulant operator, Horner polynomial, int cells, WorkerPool pool) {
-        if (cells <= StepMatrix.MOST_CELLS) {
-            return new StepMatrix(loops, operator, polynomial, cells);
-        }
-        TiledPolynomial.Shape shape = new TiledPolynomial.Shape(
-                loops.tileGranule(), loops.bestTileCells(), size -> loops.newTile(operator, size));
-        return new TiledPolynomial(shape, operator, polynomial, cells, pool);
-    }
-
-    /** Returns the tiled kernel for a varying speed. */
-    static PolynomialSteps of(TunedLoops loops, VaryingSpeed operator, Horner polynomial, WorkerPool pool) {
-        Circulant envelope = operator.envelope();
-        TiledPolynomial.Shape shape = new TiledPolynomial.Shape(
-                1, VaryingTile.BEST_CELLS, size -> new VaryingTile(loops, operator, envelope, size));
-        return new TiledPolynomial(shape, envelope, polynomial, operator.speeds.length, pool);
+        return cells <= StepMatrix.MOST_CELLS
+                ? new StepMatrix(loops, operator, polynomial, cells)
+                : TiledPolynomial.of(loops, operator, polynomial, cells, pool);
     }
 
     /** Returns the most steps that one call of {@link #advance} takes. */

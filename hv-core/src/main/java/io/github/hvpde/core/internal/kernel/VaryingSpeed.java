@@ -1,7 +1,5 @@
 package io.github.hvpde.core.internal.kernel;
 
-import java.util.Arrays;
-
 /** The operator of u_t = -(cu)_x plus constant rows, on a periodic line. Speeds are over the cell width. */
 public final class VaryingSpeed {
     final StencilRow rightward;
@@ -12,6 +10,7 @@ public final class VaryingSpeed {
 
     /**
      * Takes the derivatives for each direction of the flow on cells of width 1, and keeps the arrays of c/h and c'.
+     * A flow of one direction gives its derivative twice, and so has narrower halos.
      *
      * @param constant the diffusion, which is none if it has no row for the averages
      */
@@ -26,9 +25,6 @@ public final class VaryingSpeed {
 
     /** Returns an operator that reads as far as this one does. */
     Circulant envelope() {
-        boolean goesRight = Arrays.stream(speeds).anyMatch(speed -> speed >= 0);
-        boolean goesLeft = Arrays.stream(speeds).anyMatch(speed -> speed < 0);
-        StencilRow row = (goesRight ? rightward : leftward).plus(goesLeft ? leftward : rightward);
-        return new Circulant(1, constant.averageRow(), row.plus(constant.nodeRow()));
+        return new Circulant(1, constant.averageRow(), rightward.plus(leftward).plus(constant.nodeRow()));
     }
 }

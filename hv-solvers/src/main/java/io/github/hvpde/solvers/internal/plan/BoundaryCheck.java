@@ -44,7 +44,7 @@ final class BoundaryCheck {
         double noise = EIGENVALUE_NOISE
                 * rates.stream().mapToDouble(Complex::abs).max().orElse(0);
         if (Spectrum.slowestDecay(rates) < -noise - physicalGrowth(rows, ends)) {
-            throw noClosure(scheme, "on " + rows.cells() + " cells a boundary mode grows");
+            throw noClosure(scheme, "on this grid a boundary mode grows");
         }
         return rates.stream().filter(rate -> rate.getReal() > noise).toList();
     }

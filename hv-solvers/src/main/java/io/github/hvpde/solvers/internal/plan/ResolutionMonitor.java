@@ -6,6 +6,8 @@ import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.ErrorEstimate;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
@@ -25,6 +27,8 @@ final class ResolutionMonitor implements Monitor {
     private static final int RANGE = 1024;
 
     private final Grid grid;
+    private final LineWindow window;
+    private final Peers peers;
     private final TransportRows rows;
     private final TransportRates rates;
     private final Warnings warnings;
@@ -34,7 +38,7 @@ final class ResolutionMonitor implements Monitor {
     private double accumulated;
     private double present;
     private double largestNorm;
-    private double kink;
+    private double peak;
     private double worst;
     private double worstPlace;
 
@@ -45,9 +49,11 @@ final class ResolutionMonitor implements Monitor {
     ResolutionMonitor(
             TransportProblem problem, Method method, Mismatch mismatch, TransportRates rates, Warnings warnings) {
         grid = problem.grid();
+        window = problem.window();
+        peers = window.peers();
         rows = rates.rows();
         this.mismatch = mismatch;
-        timeError = TimeError.of(method, grid, problem.operator().loops());
+        timeError = TimeError.of(method, window, problem.operator().loops());
         this.rates = rates;
         this.warnings = warnings;
         buffer = new double[Math.min(RANGE, grid.cells())];
@@ -58,21 +64,18 @@ final class ResolutionMonitor implements Monitor {
         if (!warnings.wants(ErrorEstimate.TOPIC)) {
             return Verdict.GOOD;
         }
-        double[] y = state.values();
-        int cells = rows.cells();
+        double[] y = window.view(state.values());
         double lossRate = 0;
-        int worstRange = 0;
-        double worstSum = -1;
         present = 0;
-        for (int from = 0; from < cells; from += RANGE) {
+        for (int from = window.from(); from < window.to(); from += RANGE) {
             int count = load(y, from);
             double sum = Vectors.sumOfMagnitudes(buffer, 0, count);
             present += sum;
             lossRate += rows.speeds().isConstant() ? rows.speeds().fastest() * sum : weightedBySpeed(from, count);
-            worstRange = sum > worstSum ? from : worstRange;
-            worstSum = Math.max(worstSum, sum);
         }
-        largestNorm = Math.max(largestNorm, Vectors.sumOfMagnitudes(y, 0, cells));
+        present = peers.total(present);
+        lossRate = peers.total(lossRate);
+        largestNorm = Math.max(largestNorm, peers.total(Vectors.sumOfMagnitudes(y, window.from(), window.to())));
         double width = rows.width();
         double forgetting = rows.diffusivity() / width / width
                 + (grid.isPeriodic() ? 0 : rows.speeds().fastest() / grid.length());
@@ -83,8 +86,9 @@ final class ResolutionMonitor implements Monitor {
                 present, kept * accumulated + (lossRate == 0 ? 0 : ErrorEstimate.LOSS * lossRate / width * remembered));
         if (timeError != null) {
             double step = elapsed / (double) Math.max(1, state.steps() - steps);
-            double courant = step * rows.speeds().typical() / width;
-            fromSteps = timeError.add(y, cells, elapsed == 0 ? 0 : remembered / step, courant, kept);
+            double courant = step * rows.speeds().typical(window) / width;
+            fromSteps =
+                    timeError.add(state.values(), grid.cells(), elapsed == 0 ? 0 : remembered / step, courant, kept);
         }
         time = state.time();
         steps = state.steps();
@@ -92,14 +96,14 @@ final class ResolutionMonitor implements Monitor {
         // The place is where the solution is roughest now, unless it was far rougher elsewhere.
         if (present > worst / 20 && accumulated + fromSteps > ErrorEstimate.DOUBTFUL_ERROR / 64 * largestNorm) {
             worst = Math.max(worst, present);
-            worstPlace = grid.node(worstRange + Vectors.indexOfLargest(buffer, 0, load(y, worstRange)));
+            worstPlace = grid.node(roughestNode(y, false));
         }
         return Verdict.GOOD;
     }
 
     /** Fills the buffer with the mismatch of a range, but for the kinks that a narrow source makes, and returns its length. */
     private int load(double[] y, int from) {
-        int count = Math.min(RANGE, rows.cells() - from);
+        int count = Math.min(RANGE, window.to() - from);
         mismatch.of(y, from, from + count, buffer);
         rates.excuseSources(from, count, buffer);
         return count;
@@ -122,32 +126,35 @@ final class ResolutionMonitor implements Monitor {
         if (error > ErrorEstimate.DOUBTFUL_ERROR) {
             ErrorEstimate.warnOfError(warnings, state.time(), Text.point(worstPlace), error, fromSteps > accumulated);
         } else if (rows.diffusivity() > 0 && state.steps() > 0 && time == state.time()) {
-            int node = sharpestKink(state.values());
-            if (kink > ErrorEstimate.DOUBTFUL_KINK * largestNorm / rows.cells()
-                    && kink > ErrorEstimate.DOUBTFUL_KINK * Vectors.largest(state.values())) {
+            int node = roughestNode(window.view(state.values()), true);
+            double largest = peers.largest("the largest value", Vectors.largest(state.values()));
+            if (peak > ErrorEstimate.DOUBTFUL_KINK * Math.max(largestNorm / grid.cells(), largest)) {
                 ErrorEstimate.warnOfKink(warnings, state.time(), Text.point(grid.node(node)));
             }
         }
     }
 
-    /** Looks where diffusion outweighs the flow, and beside a given value that the flow runs into. */
-    private int sharpestKink(double[] y) {
-        int cells = rows.cells();
-        int sharpest = 0;
-        kink = 0;
-        for (int from = 0; from < cells; from += RANGE) {
-            for (int i = load(y, from) - 1; i >= 0; i--) {
-                int j = from + i;
-                double speed = rows.speeds().at(j);
-                boolean viscous = Math.abs(speed) * rows.width() < 2 * rows.diffusivity();
-                boolean layer = speed > 0 ? j == cells - 1 && rates.isGiven(1) : j == 1 && rates.isGiven(0);
-                if (Math.abs(buffer[i]) > kink && (viscous || layer)) {
-                    kink = Math.abs(buffer[i]);
-                    sharpest = j;
+    /** Returns the node of the whole line with the largest mismatch, and sets {@code peak} to that. */
+    private int roughestNode(double[] y, boolean onlyKinks) {
+        int roughest = window.from();
+        double own = 0;
+        for (int from = window.from(); from < window.to(); from += RANGE) {
+            for (int i = 0, count = load(y, from); i < count; i++) {
+                if (Math.abs(buffer[i]) > own && (!onlyKinks || allowsNoJump(from + i))) {
+                    own = Math.abs(buffer[i]);
+                    roughest = from + i;
                 }
             }
         }
-        return sharpest;
+        peak = peers.largest("the largest mismatch", own);
+        return (int) peers.numberOfLargest(own, window.wholeIndex(roughest));
+    }
+
+    /** Returns whether diffusion outweighs the flow at a node, or the flow runs into a given value beside it. */
+    private boolean allowsNoJump(int j) {
+        double speed = rows.speeds().at(j);
+        boolean layer = speed > 0 ? j == rows.cells() - 1 && rates.isGiven(1) : j == 1 && rates.isGiven(0);
+        return layer || Math.abs(speed) * rows.width() < 2 * rows.diffusivity();
     }
 
     @Override

@@ -76,8 +76,9 @@ final class SourceEvents implements StepBound {
         for (int i = 0; i < nodes; i++) {
             int cell = (int) ((2L * i + 1) * cells / (2L * nodes));
             positions[i] = term.node(cell) + term.grid().cellWidth() / 2;
-            values[i] = y[cell];
+            values[i] = term.window().offer(y, 0, cell);
         }
+        term.window().peers().max("the values at which the source is searched", values);
         points = narrow.samplePoints(positions, values, nodes);
     }
 

@@ -37,10 +37,10 @@ final class SourceMatrix {
         // Probed with unit vectors, the part a(x) u gives the very matrix that the rates apply.
         SourceTerm linear = new SourceTerm(
                 (x, t, u) -> coefficient(source, x, 0, 1) * u,
-                grid,
+                problem.window(),
                 problem.rows().derivatives().ddo().order());
         TransportRates rates =
-                new TransportRates(problem.with(problem.rows(), linear), new WorkerPool(1, null), new Warnings(true));
+                new TransportRates(problem.withSource(linear), new WorkerPool(1, null), new Warnings(true));
         double[] ones = new double[grid.unknowns()];
         Arrays.fill(ones, 1);
         NarrowSources narrow = Objects.requireNonNull(rates.narrowSources());

@@ -1,10 +1,10 @@
 package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.Grid;
-import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.solvers.internal.Smoothness;
 import io.github.hvpde.solvers.internal.Text;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.Mismatch;
 import java.util.Optional;
@@ -27,6 +27,16 @@ final class SpeedCheck {
 
     /** Refuses a speed with a jump, the one where a periodic grid closes included. */
     static void requireContinuous(DoubleUnaryOperator speed, Grid grid, double fastest) {
+        requireContinuous(speed, LineWindow.of(grid), fastest);
+    }
+
+    /** Does so with each process searching its own share of the line. */
+    static void requireContinuous(DoubleUnaryOperator speed, LineWindow window, double fastest) {
+        window.peers().refuseTogether(() -> search(speed, window, fastest));
+    }
+
+    private static void search(DoubleUnaryOperator speed, LineWindow window, double fastest) {
+        Grid grid = window.whole();
         if (grid.isPeriodic()) {
             requireNoJump(
                     grid.from(),
@@ -47,7 +57,9 @@ final class SpeedCheck {
                 true);
         int panels = Math.max(PROBES / 8, grid.cells() / 4);
         double length = grid.length() / panels;
-        for (int panel = 0; panel < panels; panel++) {
+        long first = window.wholeIndex(window.from());
+        long endPanel = (first + window.block().cells()) * panels / grid.cells();
+        for (int panel = (int) (first * panels / grid.cells()); panel < endPanel; panel++) {
             Interrupts.check();
             double from = grid.from() + length * (panel - 1.0 / 64);
             double to = grid.from() + length * (panel + 65.0 / 64);
@@ -73,20 +85,21 @@ final class SpeedCheck {
         }
     }
 
-    /** Returns a warning if the speed changes too fast for the grid. */
-    static Optional<String> doubt(HybridField speed, Mismatch mismatch, double fastest) {
-        Grid grid = speed.grid();
-        double[] state = speed.state();
-        double[] misfit = new double[grid.cells()];
-        mismatch.of(state, 0, grid.cells(), misfit);
-        for (int j = 0; j < misfit.length; j++) {
-            misfit[j] /=
-                    Math.max(LEAST_SHARE * fastest, Math.max(Math.abs(state[j]), Math.abs(state[Math.max(0, j - 1)])));
+    /** Returns a warning if the speed, as a state of the window, changes too fast for the grid. */
+    static Optional<String> doubt(LineWindow window, double[] speed, Mismatch mismatch, double fastest) {
+        double[] misfit = new double[window.block().cells()];
+        mismatch.of(speed, window.from(), window.to(), misfit);
+        for (int j = window.from(); j < window.to(); j++) {
+            double before = speed[window.wholeIndex(j) == 0 ? j : j - 1];
+            misfit[j - window.from()] /=
+                    Math.max(LEAST_SHARE * fastest, Math.max(Math.abs(speed[j]), Math.abs(before)));
         }
-        int worst = Vectors.indexOfLargest(misfit, 0, misfit.length);
-        return Math.abs(misfit[worst]) > DOUBTFUL_MISMATCH
-                ? Optional.of("The grid does not resolve the speed near x = " + Text.brief(grid.node(worst))
-                        + ". Use more cells, or a smoother speed.")
+        int own = Vectors.indexOfLargest(misfit, 0, misfit.length);
+        double size = Double.isNaN(misfit[own]) ? 0 : Math.abs(misfit[own]);
+        int worst = (int) window.peers().numberOfLargest(size, window.wholeIndex(window.from() + own));
+        return window.peers().any("whether the speed is rough", size > DOUBTFUL_MISMATCH)
+                ? Optional.of("The grid does not resolve the speed near x = "
+                        + Text.brief(window.whole().node(worst)) + ". Use more cells, or a smoother speed.")
                 : Optional.empty();
     }
 }

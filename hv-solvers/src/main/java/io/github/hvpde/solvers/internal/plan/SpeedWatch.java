@@ -5,13 +5,15 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.transport.Speeds;
 
 /** Warns when a speed that changes with time has come to vary too fast for the grid. */
 final class SpeedWatch implements Monitor {
-    private static final int ORDER = 8;
+    /** The order of the difference that is watched, and so the nodes that it reads after its first. */
+    static final int ORDER = 8;
 
     /** A wave of six cells stays below this, and a jump of 4% passes it. */
     private static final double DOUBTFUL_DIFFERENCE = 0.005;
@@ -19,22 +21,39 @@ final class SpeedWatch implements Monitor {
     private static final double LEAST_SHARE = 0.05;
 
     private final Speeds speeds;
-    private final Grid grid;
+    private final LineWindow window;
     private final Warnings warnings;
     private double largest;
 
-    SpeedWatch(Speeds speeds, Grid grid, Warnings warnings) {
+    SpeedWatch(Speeds speeds, LineWindow window, Warnings warnings) {
         this.speeds = speeds;
-        this.grid = grid;
+        this.window = window;
         this.warnings = warnings;
     }
 
     @Override
     public Verdict check(State state) {
         largest = Math.max(largest, speeds.fastest());
-        int cells = grid.cells();
-        int windows = !warnings.wants("speed") ? 0 : grid.isPeriodic() ? cells : cells + 1 - ORDER;
-        for (int first = 0; first < windows; first++) {
+        if (!warnings.wants("speed")) {
+            return Verdict.GOOD;
+        }
+        double node = window.peers().smallest("where the speed is rough", firstRoughNode());
+        if (Double.isFinite(node)) {
+            Grid grid = window.whole();
+            warnings.add(
+                    "speed",
+                    "At t = " + Text.time(state.time()) + " the grid does not resolve the speed near x = "
+                            + Text.brief(grid.node((int) node % grid.cells()))
+                            + ". Use more cells, or a smoother speed.");
+        }
+        return Verdict.GOOD;
+    }
+
+    /** Returns the middle of this process's first run of nodes that is rough, counted on the whole line, or infinity. */
+    private double firstRoughNode() {
+        int cells = window.shape().cells();
+        int end = window.whole().isPeriodic() ? window.to() : Math.min(window.to(), cells + 1 - ORDER);
+        for (int first = window.from(); first < end; first++) {
             double difference = 0;
             double size = LEAST_SHARE * largest;
             double weight = Math.scalb(1.0, -ORDER);
@@ -45,15 +64,10 @@ final class SpeedWatch implements Monitor {
                 weight *= (double) (k - ORDER) / (k + 1);
             }
             if (Math.abs(difference) > DOUBTFUL_DIFFERENCE * size) {
-                warnings.add(
-                        "speed",
-                        "At t = " + Text.time(state.time()) + " the grid does not resolve the speed near x = "
-                                + Text.brief(grid.node((first + ORDER / 2) % cells))
-                                + ". Use more cells, or a smoother speed.");
-                break;
+                return window.wholeIndex(first) + ORDER / 2.0;
             }
         }
-        return Verdict.GOOD;
+        return Double.POSITIVE_INFINITY;
     }
 
     @Override

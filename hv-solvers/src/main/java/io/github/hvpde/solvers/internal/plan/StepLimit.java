@@ -23,7 +23,7 @@ final class StepLimit implements GrowthGuard {
     private static final int SAMPLED_MODES = 128;
 
     /** Up to this many cells, only the modes that the grid has are held against a run. */
-    private static final int FEW_CELLS = 256;
+    static final int FEW_CELLS = 256;
 
     /** Up to this many cells, the eigenvalues of the whole grid take a fraction of a second. */
     private static final int MOST_CELLS_FOR_EIGENVALUES = 128;

@@ -7,6 +7,7 @@ import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Loops;
 import io.github.hvpde.core.internal.kernel.StencilRow;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ final class TimeError implements Resumable {
     private final StencilRow difference;
     private final Loops loops;
     private final double[] buffer;
+    private final LineWindow part;
     private final double[] window;
     private final Line windowLine;
     private final Line coarseLine;
@@ -40,14 +42,17 @@ final class TimeError implements Resumable {
     private final double[] accumulated;
     private final double[] caps;
 
-    private TimeError(int order, double constant, Grid grid, Loops loops) {
+    private TimeError(int order, double constant, LineWindow part, Loops loops) {
+        this.part = part;
+        Grid grid = part.whole();
         differences = order + 1;
         this.constant = constant;
         difference = differenceRow(differences);
         this.loops = loops;
         buffer = new double[Math.min(RANGE, grid.cells())];
         window = new double[Math.min(RANGE + (differences << FINE_LEVELS), grid.cells())];
-        coarse = new double[grid.cells() >> FINE_LEVELS];
+        coarse = new double
+                [part.isWhole() ? grid.cells() >> FINE_LEVELS : part.block().cells() + differences];
         windowLine = new Line(0, window.length, 0, window.length, false);
         coarseLine = new Line(0, coarse.length, 0, coarse.length, false);
         accumulated = new double[Integer.SIZE - Integer.numberOfLeadingZeros(grid.cells() / 8)];
@@ -57,6 +62,11 @@ final class TimeError implements Resumable {
 
     /** Returns null for a method whose error needs no watching. */
     static @Nullable TimeError of(Method method, Grid grid, Loops loops) {
+        return of(method, LineWindow.of(grid), loops);
+    }
+
+    /** Returns the same for the states of one block of a line. */
+    static @Nullable TimeError of(Method method, LineWindow part, Loops loops) {
         int order = method.isExact() || method.controlsError()
                 ? Integer.MAX_VALUE
                 : method.tableau().linearOrder();
@@ -71,7 +81,7 @@ final class TimeError implements Resumable {
         for (int k = 0; k <= order + 1; k++) {
             constant += denominator[k] / Rationals.factorial(order + 1 - k).doubleValue();
         }
-        return new TimeError(order, Math.abs(constant), grid, loops);
+        return new TimeError(order, Math.abs(constant), part, loops);
     }
 
     /**
@@ -81,7 +91,11 @@ final class TimeError implements Resumable {
      */
     double add(double[] y, int cells, double steps, double courant, double kept) {
         double worst = 0;
-        measureRoughness(y, cells);
+        if (part.isWhole()) {
+            measureRoughness(y, cells);
+        } else {
+            measureAcrossBlocks(y, cells);
+        }
         for (int level = 0; level < accumulated.length; level++) {
             double roughness = roughnesses[level];
             accumulated[level] = kept * accumulated[level]
@@ -108,6 +122,41 @@ final class TimeError implements Resumable {
         for (int level = FINE_LEVELS; level < roughnesses.length; level++) {
             roughnesses[level] = sumOfDifferences(coarse, coarseLine, (cells >> level) - differences);
             sumPairs(coarse, cells >> level);
+        }
+    }
+
+    /** Takes the same sums where each process holds the values that begin in its block. */
+    private void measureAcrossBlocks(double[] y, int cells) {
+        int first = part.block().firstCell();
+        int count = part.block().cells();
+        System.arraycopy(y, 0, coarse, 0, count);
+        for (int level = 0; level < roughnesses.length; level++) {
+            appendFollowing(first, count);
+            int end = Math.min(count, (cells >> level) - differences - first);
+            roughnesses[level] = part.peers().total(sumOfDifferences(coarse, coarseLine, end));
+            int next = (first + 1) / 2;
+            count = Math.max(0, Math.min((first + count + 1) / 2, cells >> (level + 1)) - next);
+            for (int j = 0, at = 2 * next - first; j < count; j++, at += 2) {
+                coarse[j] = coarse[at] + coarse[at + 1];
+            }
+            first = next;
+        }
+    }
+
+    /** Puts the values that a difference reads beyond this process's after them, from however many processes hold them. */
+    private void appendFollowing(int first, int count) {
+        double[] head = new double[2 + differences];
+        head[0] = first;
+        head[1] = Math.min(count, differences);
+        System.arraycopy(coarse, 0, head, 2, differences);
+        double[] heads = part.peers().all(head);
+        for (int at = 0; at < heads.length; at += head.length) {
+            for (int k = 0; k < heads[at + 1]; k++) {
+                int j = (int) heads[at] + k - first;
+                if (j >= count && j < count + differences) {
+                    coarse[j] = heads[at + 2 + k];
+                }
+            }
         }
     }
 

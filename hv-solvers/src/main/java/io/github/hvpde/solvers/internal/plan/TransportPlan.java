@@ -8,9 +8,12 @@ import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.OdeSystem;
+import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.Derivatives;
 import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.SafetyNet;
@@ -52,7 +55,11 @@ public final class TransportPlan implements Plan {
 
     private static final int WIDEST_WITHOUT_GHOSTS = 11;
 
+    /** The checks of stability tell no longer grid from one of so many cells. */
+    private static final int OUTLINE_CELLS = StepLimit.FEW_CELLS + 2;
+
     private final Settings settings;
+    private final LineWindow window;
     private final TransportProblem problem;
     private final List<Complex> boundaryRates;
     private final TransportStep step;
@@ -62,27 +69,39 @@ public final class TransportPlan implements Plan {
     public TransportPlan(Transport terms, Grid grid, Settings settings) {
         this.settings = settings;
         Ddo ddo = settings.scheme.ddo();
-        mismatch = new Mismatch(ddo.order(), Line.of(grid), settings.loops);
+        Ends ends = settings.ends(0);
+        Derivatives derivatives = derivatives(terms, ddo, grid, ends);
+        window = window(
+                grid,
+                new TransportRows(
+                        grid.cells(), 1, ends, Speeds.constant(1), terms.diffusivity() > 0 ? 1 : 0, derivatives),
+                settings);
+        mismatch = new Mismatch(ddo.order(), Line.of(window.shape()), settings.loops);
         DoubleUnaryOperator profile = terms.profile();
-        HybridField sampled = profile == null ? null : Speeds.sample(profile, grid);
+        double[] sampled = profile == null ? null : window.view(sample(profile).state());
         // Each run samples a speed that changes with time for itself, and any speed stands for it here.
         Speeds speeds = sampled == null
                 ? Speeds.constant(terms.unsteady() == null ? terms.speed() : 1)
-                : Speeds.of(sampled, ddo.order());
+                : Speeds.of(window, sampled, ddo.order());
         double width = grid.cellWidth();
         Require.finite("The speed over the cell width", speeds.fastest() / width);
         Require.finite("The diffusivity over the squared cell width", terms.diffusivity() / width / width);
         if (profile != null && !settings.allowUnstable) {
-            SpeedCheck.requireContinuous(profile, grid, speeds.fastest());
+            SpeedCheck.requireContinuous(profile, window, speeds.fastest());
         }
-        speedDoubt = sampled == null ? Optional.empty() : SpeedCheck.doubt(sampled, mismatch, speeds.fastest());
-        Ends ends = settings.ends(0);
-        TransportRows rows = new TransportRows(
-                grid.cells(), width, ends, speeds, terms.diffusivity(), derivatives(terms, ddo, grid, ends));
+        speedDoubt = sampled == null ? Optional.empty() : SpeedCheck.doubt(window, sampled, mismatch, speeds.fastest());
+        TransportRows seen = new TransportRows(
+                window.shape().cells(),
+                width,
+                ends == null ? null : window.seen(ends),
+                speeds,
+                terms.diffusivity(),
+                derivatives);
+        TransportRows outline = seen.joined(window, ends, Math.min(grid.cells(), OUTLINE_CELLS));
         List<Complex> rates = new ArrayList<>();
         if (ends != null && terms.unsteady() == null) {
-            rates.addAll(BoundaryCheck.stableRates(rows, ends, settings));
-            rows = ClosureChoice.forRealSpeed(rows, ends, rates);
+            rates.addAll(BoundaryCheck.stableRates(outline, ends, settings));
+            outline = ClosureChoice.forRealSpeed(outline, ends, rates);
         } else if (ends != null) {
             BoundaryCheck.requireWorkableInATide(ends, terms.diffusivity());
         }
@@ -90,10 +109,34 @@ public final class TransportPlan implements Plan {
         SourceFunction source = terms.source();
         problem = new TransportProblem(
                 terms,
-                grid,
-                new TransportOperator(rows, settings.loops),
-                source == null ? null : new SourceTerm(source, grid, ddo.order()));
+                window,
+                new TransportOperator(seen.withDerivatives(outline.derivatives()), settings.loops),
+                outline,
+                source == null ? null : new SourceTerm(source, window, ddo.order()));
         step = new TransportStep(problem, settings, boundaryRates);
+    }
+
+    /** Returns this process's block, with a halo for all that one stage reads. Takes rows that reach as far as the real ones. */
+    private static LineWindow window(Grid grid, TransportRows model, Settings settings) {
+        Partition partition = settings.partition;
+        if (partition == null) {
+            return LineWindow.of(grid);
+        }
+        if (settings.needsFourierSpace()) {
+            throw settings.noFourierSpace("a transform couples the blocks of all processes");
+        }
+        // A node reads the source in the cells of its row, and each of those reconstructs the solution.
+        int forSource = model.reach() + 2 + settings.scheme.ddo().order() / 4 + 1;
+        int depth = Math.max(SpeedWatch.ORDER, Math.max(forSource, model.widestReach() + 2));
+        // No cell may lie in both halos, and no halo may reach the closures of an end.
+        PartitionCheck.requireBlocks(settings, 2 * depth);
+        return new LineWindow(grid, partition.local(), depth, new Peers(partition));
+    }
+
+    private HybridField sample(DoubleUnaryOperator speed) {
+        HybridField[] sampled = new HybridField[1];
+        window.peers().refuseTogether(() -> sampled[0] = Speeds.sample(speed, window.block()));
+        return sampled[0];
     }
 
     /** Ghost cells hold a value that is carried unchanged. A table's kinks would pass through them, so it has them only if it must. */
@@ -144,8 +187,9 @@ public final class TransportPlan implements Plan {
         DoubleBinaryOperator unsteady = problem.terms().unsteady();
         if (unsteady != null && !settings.allowUnstable) {
             DoubleUnaryOperator atStart = x -> unsteady.applyAsDouble(x, start.time());
-            SpeedCheck.requireContinuous(
-                    atStart, grid(), Speeds.sample(atStart, grid()).norm(Norm.MAX));
+            double fastest =
+                    window.peers().largest("the top speed", sample(atStart).norm(Norm.MAX));
+            SpeedCheck.requireContinuous(atStart, window, fastest);
         }
         return controller(settings, step, !settings.allowUnstable, start, pool, warnings);
     }
@@ -177,18 +221,19 @@ public final class TransportPlan implements Plan {
         boolean mayStop = (source != null || !rates.rows().speeds().isConstant() || !guarded) && chosen.hook == null;
         if (mayStop) {
             monitors.add(new L1Bound(
-                    grid(),
-                    givenNodes(),
-                    source != null,
-                    steppers::supplied,
-                    chosen.method.absoluteTolerance(),
-                    warnings));
+                            window.block(),
+                            givenNodes(),
+                            source != null,
+                            steppers::supplied,
+                            chosen.method.absoluteTolerance(),
+                            warnings)
+                    .across(window.peers()));
         }
         if (chosen.needsFourierSpace() && problem.terms().isPureAndConstant()) {
             monitors.add(new SpreadWatch(grid().cells(), warnings));
         }
         if (chosen.method.controlsError()) {
-            monitors.add(new ToleranceWatch(chosen.method.absoluteTolerance(), warnings));
+            monitors.add(new ToleranceWatch(chosen.method.absoluteTolerance(), warnings).across(window.peers()));
         }
         if (chosen.method.isImplicit()
                 && !chosen.method.dampsStiffModes()
@@ -200,7 +245,7 @@ public final class TransportPlan implements Plan {
         }
         monitors.add(new ResolutionMonitor(problem, chosen.method, mismatch, rates, warnings));
         if (rates.unsteadySpeeds() != null) {
-            monitors.add(new SpeedWatch(rates.rows().speeds(), grid(), warnings));
+            monitors.add(new SpeedWatch(rates.rows().speeds(), window, warnings));
         }
         if (source != null && !steps.isAutomatic() && !chosen.method.controlsError()) {
             monitors.add(new StiffnessWatch(
@@ -213,10 +258,9 @@ public final class TransportPlan implements Plan {
     }
 
     private int[] givenNodes() {
-        int cells = grid().cells();
-        return IntStream.of(0, cells)
+        return IntStream.of(0, problem.rows().cells())
                 .filter(problem.rows()::isGiven)
-                .map(j -> cells + j)
+                .map(j -> window.block().cells() + j - window.from())
                 .toArray();
     }
 

@@ -2,10 +2,12 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.Method;
 import io.github.hvpde.solvers.internal.time.StageRates;
 import io.github.hvpde.solvers.internal.time.State;
+import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.Inflow;
 import io.github.hvpde.solvers.internal.transport.SourceTerm;
 import io.github.hvpde.solvers.internal.transport.TransportProblem;
@@ -25,6 +27,8 @@ final class TransportStages implements StageRates {
     private static final double DIFFUSIVE_INFLUX = 8;
 
     private final TransportRates rates;
+    private final LineWindow window;
+    private final double[] windowRates;
     private final State clock;
     private final List<Inflow> inflows;
     private final InflowStages[] stages;
@@ -37,6 +41,8 @@ final class TransportStages implements StageRates {
     TransportStages(TransportRates rates, Method method, TransportProblem problem, State clock) {
         this.rates = rates;
         this.clock = clock;
+        window = rates.window();
+        windowRates = window.newBuffer();
         inflows = rates.inflows();
         stages = new InflowStages[inflows.size()];
         SourceTerm source = problem.source();
@@ -94,6 +100,13 @@ final class TransportStages implements StageRates {
 
     @Override
     public void slope(int stage, double t, double[] y, double[] dydt) {
+        double[] out = window.isWhole() ? dydt : windowRates;
+        slopeOnWindow(stage, t, window.view(y), out);
+        window.crop(out, dydt);
+        window.clearSharedNode(dydt);
+    }
+
+    private void slopeOnWindow(int stage, double t, double[] y, double[] dydt) {
         for (int i = 0; i < stages.length; i++) {
             double[] signals = stages[i].signals(stage);
             System.arraycopy(signals, 0, rates.signals(inflows.get(i).side()), 0, signals.length);
@@ -113,11 +126,25 @@ final class TransportStages implements StageRates {
     }
 
     @Override
+    public boolean isFinite(double[] y) {
+        return !window.peers().any("whether a result is finite", !Vectors.allFinite(y));
+    }
+
+    @Override
+    public double mean(double[] values) {
+        window.clearSharedNode(values);
+        return window.peers().sum(values) / window.whole().unknowns();
+    }
+
+    /** Sets the given end nodes, and the node that a block shares with the one above. */
+    @Override
     public void endStep(double t, double[] y) {
+        double[] seen = window.view(y);
         for (int i = 0; i < stages.length; i++) {
             Inflow inflow = inflows.get(i);
-            y[inflow.node()] = rates.endValue(inflow.side(), inflow.value(clock.withinSpan(t)), y);
+            seen[inflow.node()] = rates.endValue(inflow.side(), inflow.value(clock.withinSpan(t)), seen);
         }
+        window.crop(seen, y);
     }
 
     @Override

@@ -55,7 +55,7 @@ final class TransportStep {
         this.settings = settings;
         this.boundaryRates = boundaryRates;
         decay = problem.terms().decay();
-        limitsBySpeed = problem.terms().unsteady() == null ? null : new LimitsBySpeed(problem.rows(), settings);
+        limitsBySpeed = problem.terms().unsteady() == null ? null : new LimitsBySpeed(problem.outline(), settings);
     }
 
     /** Returns whether the solver chooses the steps, and has no error estimate to do it by. */
@@ -69,7 +69,7 @@ final class TransportStep {
     }
 
     private StepLimit limit(double stiffness) {
-        TransportRows rows = problem.rows();
+        TransportRows rows = problem.outline();
         return new StepLimit(
                 rows,
                 settings.scheme,
@@ -147,7 +147,7 @@ final class TransportStep {
             scanData();
             double shortest = Math.min(
                     0.25 / decay,
-                    Math.pow(problem.rows().width(), 2) / problem.rows().diffusivity() / FASTEST_DIFFUSION);
+                    Math.pow(problem.outline().width(), 2) / problem.outline().diffusivity() / FASTEST_DIFFUSION);
             if (isAutomatic() && method.isImplicit() && shortest < size && !settings.needsFourierSpace()) {
                 bound = new GradedStart(shortest, jumps).and(bound);
             }
@@ -156,7 +156,7 @@ final class TransportStep {
 
         double usualStep(StepLimit limit) {
             Grid grid = problem.grid();
-            TransportRows rows = problem.rows();
+            TransportRows rows = problem.outline();
             // A decay sets a step where nothing else does, as if it were a speed.
             double smoothing = UsualStep.smoothingSpeed(rows.diffusivity(), grid);
             smoothing = smoothing == 0 && !rows.speeds().moves() ? decay * grid.cellWidth() : smoothing;
@@ -172,7 +172,7 @@ final class TransportStep {
                 throw new IllegalArgumentException(settings.scheme.instability());
             }
             speeds.moveTo(start.time());
-            double smoothing = UsualStep.smoothingSpeed(problem.rows().diffusivity(), problem.grid());
+            double smoothing = UsualStep.smoothingSpeed(problem.outline().diffusivity(), problem.grid());
             SpeedBound fitted = new SpeedBound(
                     speeds::takeTop, limits::at, problem.grid().cellWidth(), smoothing, settings, guarded);
             boolean given = settings.step.kind() == StepRule.Kind.FIXED;

@@ -2,11 +2,15 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.internal.kernel.Circulant;
 import io.github.hvpde.core.internal.kernel.Horner;
 import io.github.hvpde.core.internal.kernel.PolynomialSteps;
+import io.github.hvpde.core.internal.kernel.TiledPolynomial;
 import io.github.hvpde.core.internal.kernel.TunedLoops;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import io.github.hvpde.solvers.internal.periodic.BlockSteps;
 import io.github.hvpde.solvers.internal.periodic.CirculantSolver;
 import io.github.hvpde.solvers.internal.periodic.DecayingSteps;
 import io.github.hvpde.solvers.internal.periodic.FourierStepper;
@@ -31,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the fastest stepper that fits an advection problem. */
 final class TransportSteppers {
+    /** A deeper halo saves few exchanges more, and is stepped in vain. */
+    private static final int DEEPEST_HALO = 256;
+
     private final TransportProblem problem;
     private final Grid grid;
     private final TransportRows rows;
@@ -73,7 +80,11 @@ final class TransportSteppers {
 
     private OdeProblem general() {
         return new OdeProblem(
-                stages, grid.unknowns(), problem.hasConstantJacobian(), this::linearisation, settings.hook);
+                stages,
+                problem.window().block().unknowns(),
+                problem.hasConstantJacobian(),
+                this::linearisation,
+                settings.hook);
     }
 
     private Linearisation linearisation() {
@@ -105,9 +116,7 @@ final class TransportSteppers {
         }
         ButcherTableau tableau = settings.method.tableau();
         Horner polynomial = new Horner(tableau.stabilityNumerator());
-        PolynomialSteps tiles = rows.speeds().isConstant()
-                ? PolynomialSteps.of(loops, problem.operator().uniform(), polynomial, grid.cells(), pool)
-                : PolynomialSteps.of(loops, rows.varying(), polynomial, pool);
+        PolynomialSteps tiles = tiles(loops, polynomial, tableau.stages() * rows.reach());
         tiles = decay == 0 ? tiles : new DecayingSteps(tiles, polynomial, decay);
         if (grid.isPeriodic()) {
             return new TiledStepper(tiles);
@@ -118,13 +127,28 @@ final class TransportSteppers {
         if (2 * shortCells > grid.cells()) {
             return null;
         }
-        TransportProblem shortGrid = problem.with(rows.withCells(shortCells), null);
+        TransportProblem shortGrid = problem.joinedEnds(shortCells);
         stages = new TransportStages(
                 new TransportRates(shortGrid, new WorkerPool(1, null), new Warnings(true)),
                 settings.method,
                 problem,
                 clock);
         return new PatchedStepper(
-                tiles, new ExplicitRk(tableau, stages, 2 * shortCells + 1, null), grid.cells(), spread, closure);
+                tiles, new ExplicitRk(tableau, stages, 2 * shortCells + 1, null), problem.window(), spread, closure);
+    }
+
+    private PolynomialSteps tiles(TunedLoops loops, Horner polynomial, int reachOfStep) {
+        LineWindow own = problem.window();
+        Circulant uniform = problem.operator().uniform();
+        boolean constant = rows.speeds().isConstant();
+        if (constant && own.isWhole() && grid.isPeriodic()) {
+            return PolynomialSteps.of(loops, uniform, polynomial, grid.cells(), pool);
+        }
+        int depth = Math.min(PartitionCheck.requireBlocks(settings, reachOfStep + 1), reachOfStep + DEEPEST_HALO);
+        LineWindow deep = own.withDepth(depth);
+        TiledPolynomial tiles = constant
+                ? TiledPolynomial.of(loops, uniform, polynomial, deep.shape().cells(), pool)
+                : TiledPolynomial.of(loops, rows.varying(own, deep), polynomial, pool);
+        return new BlockSteps(tiles, deep, depth, reachOfStep);
     }
 }

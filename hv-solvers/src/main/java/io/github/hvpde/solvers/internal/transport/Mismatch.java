@@ -49,10 +49,15 @@ public final class Mismatch {
      * Takes off the mismatch that a steady source within a cell explains: the solution has a jump or a kink there, which the
      * scheme holds exactly.
      *
+     * @param cell −1 for one that is out of sight
      * @param amount what the source gives per unit time
      * @param mismatch of the nodes of a range from {@code from} on
      */
-    static void excuse(TransportRows rows, Line line, int cell, double amount, int from, int count, double[] mismatch) {
+    static void excuse(TransportRows rows, int cell, double amount, int from, int count, double[] mismatch) {
+        if (cell < 0) {
+            return;
+        }
+        Line line = rows.line();
         double jump = Math.abs(amount) / Math.max(Math.abs(rows.speeds().at(cell)), rows.diffusivity() / rows.width());
         int reach = Math.min(WIDEST_SIDE, rows.derivatives().ddo().order() / 2 + 1) / 2;
         for (int j = cell - reach; j <= cell + 1 + reach; j++) {

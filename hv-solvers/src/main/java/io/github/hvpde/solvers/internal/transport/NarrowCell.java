@@ -16,6 +16,9 @@ final class NarrowCell implements Resumable {
     /** The value of u at which the source's shape is taken. */
     double probe;
 
+    /** The average of u that the probe lies beside. */
+    double average;
+
     boolean rough;
 
     /** Whether the source has more features here than pieces can follow. */
@@ -115,7 +118,7 @@ final class NarrowCell implements Resumable {
      * Sets the mean and the moment, from the solution at the points of the term's rule. A stiff cell takes its average
      * throughout, since a sink that reads its neighbours' values can be unstable.
      */
-    void integrate(SourceTerm term, GaussLegendre rule, double t, double[] values, double average) {
+    void integrate(SourceTerm term, GaussLegendre rule, double t, double[] values, double present) {
         mean = 0;
         moment = 0;
         for (int piece = 0; piece < pieces; piece++) {
@@ -123,7 +126,7 @@ final class NarrowCell implements Resumable {
             for (int i = 0; i < rule.points(); i++) {
                 double x = edges[piece] + length * rule.position(i);
                 double fraction = (x - from) / (to - from);
-                double u = stiff ? average : term.rule().interpolate(values, fraction);
+                double u = stiff ? present : term.rule().interpolate(values, fraction);
                 double share =
                         rule.weight(i) * length / (to - from) * term.function().at(x, t, u);
                 mean += share;

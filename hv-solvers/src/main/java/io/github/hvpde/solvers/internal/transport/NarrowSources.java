@@ -1,17 +1,15 @@
 package io.github.hvpde.solvers.internal.transport;
 
 import io.github.hvpde.core.internal.GaussLegendre;
-import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
-import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
-import java.util.ArrayList;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,30 +17,32 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Cells there get its exact mean. A node's own value of it says little, so nodes get the upwind derivative of its
  * primitive S. The steady solution, cu = S, is then exact, without ringing.
+ *
+ * <p>Each process searches its own cells, and all keep the same list of what any has found.
  */
 public final class NarrowSources implements Resumable {
     private static final double PROBE_SHIFT = 1e-3;
 
     private final SourceTerm term;
     private final TransportRows rows;
-    private final Line line;
+    private final LineWindow window;
     private final Warnings warnings;
     private final SourceProfile profile;
     private final GaussLegendre rule;
+    private final int reach;
     private final int margin;
     private final double[] values;
 
-    /** The rough cells and those within {@code margin} of one, and the same in no order. */
-    private final @Nullable NarrowCell[] byIndex;
+    /** The rough cells and those within {@code margin} of one. */
+    private final WatchedCells watched;
 
-    private final List<NarrowCell> watched = new ArrayList<>();
-
-    /** The nodes whose source is set here. */
+    /** The window's nodes whose source is set here, and its cells. */
     private final BitSet ownNodes = new BitSet();
 
     private final BitSet ownCells = new BitSet();
 
     private double[] frozen = {};
+    private final IntToDoubleFunction probeOfOwnCell = this::probeOfOwnCell;
     private double lowest;
     private double highest = Double.NaN;
     private double fittedAt = Double.NaN;
@@ -51,48 +51,56 @@ public final class NarrowSources implements Resumable {
     NarrowSources(SourceTerm term, TransportRows rows, Warnings warnings) {
         this.term = term;
         this.rows = rows;
-        line = rows.line();
+        window = term.window();
+        watched = new WatchedCells(term);
         this.warnings = warnings;
         profile = new SourceProfile(term);
         rule = new GaussLegendre(Math.max(4, term.rule().points()));
+        reach = rows.reach() + 1;
         margin = 2 * Math.max(1, rows.widestReach());
         values = new double[term.rule().points()];
-        byIndex = new NarrowCell[rows.cells()];
     }
 
     /** Returns about how many calls of the source a survey takes. */
     public double surveyCost() {
-        return Math.max(SourceProfile.PROBES, SourceProfile.DEGREE * (double) rows.cells())
-                + (SourceProfile.DEGREE + 2.0) * rows.cells();
+        double cells = term.grid().cells();
+        return Math.max(SourceProfile.PROBES, SourceProfile.DEGREE * cells) + (SourceProfile.DEGREE + 2.0) * cells;
     }
 
-    /** Takes the state at which the source's shape is read from now on, and forgets cells whose time has passed. */
+    /** Takes the block's state at which the source's shape is read from now on, and forgets cells whose time has passed. */
     public void freeze(double t, double[] y) {
         frozen = y;
         highest = Double.NaN;
         fittedAt = Double.NaN;
-        for (int i = watched.size() - 1; i >= 0; i--) {
-            NarrowCell cell = watched.get(i);
-            cell.probe = probe(cell.index);
-            if (cell.until < t) {
-                byIndex[cell.index] = null;
-                ownCells.clear(cell.index);
-                watched.remove(i);
-            }
+        watched.forgetBefore(t);
+        setProbes(0);
+    }
+
+    /** Gives the watched cells from one on their averages and probes. */
+    private void setProbes(int first) {
+        watched.readAverages(first, frozen);
+        for (int i = first; i < watched.size(); i++) {
+            watched.get(i).probe = probe(watched.get(i).average);
         }
     }
 
-    /** Returns a value just beside the cell's average, so that a source which vanishes there still shows its shape. */
-    private double probe(int cell) {
+    /** Returns a value just beside a cell's average, so that a source which vanishes there still shows its shape. */
+    private double probe(double average) {
         if (Double.isNaN(highest)) {
             lowest = 0;
             highest = 0;
-            for (int j = 0; j < rows.cells(); j++) {
+            for (int j = 0, cells = window.block().cells(); j < cells; j++) {
                 lowest = frozen[j] < lowest ? frozen[j] : lowest;
                 highest = frozen[j] > highest ? frozen[j] : highest;
             }
+            lowest = window.peers().smallest("the smallest value", lowest);
+            highest = window.peers().largest("the largest value", highest);
         }
-        return frozen[cell] + (frozen[cell] > lowest / 2 + highest / 2 ? -PROBE_SHIFT : PROBE_SHIFT) * range();
+        return average + (average > lowest / 2 + highest / 2 ? -PROBE_SHIFT : PROBE_SHIFT) * range();
+    }
+
+    private double probeOfOwnCell(int j) {
+        return probe(frozen[j]);
     }
 
     private double range() {
@@ -103,35 +111,17 @@ public final class NarrowSources implements Resumable {
     public void survey(double t, double duration) {
         memory = duration;
         fittedAt = Double.NaN;
-        for (int j = 0; j < rows.cells(); j++) {
-            profile.at(t, probe(j)).preview(term.node(j));
-        }
-        for (int j = 0; j < rows.cells(); j++) {
-            if (j % 4096 == 0) {
-                Interrupts.check();
-            }
-            if (!profile.at(t, probe(j)).isSmoothAround(j)) {
-                watchAround(j, t).fit(profile);
-            }
+        for (int index : profile.roughCells(t, probeOfOwnCell)) {
+            NarrowCell cell = watchAround(index, t);
+            cell.fit(profile.at(t, cell.probe));
         }
     }
 
     private NarrowCell watchAround(int centre, double t) {
-        for (int j = centre - margin; j <= centre + margin; j++) {
-            int index = line.cellIndex(j);
-            NarrowCell cell = index < 0 ? null : byIndex[index];
-            if (index >= 0 && cell == null) {
-                cell = new NarrowCell(index, term);
-                cell.probe = probe(index);
-                byIndex[index] = cell;
-                ownCells.set(index);
-                watched.add(cell);
-            }
-            if (cell != null) {
-                cell.until = Math.max(cell.until, t + memory);
-            }
-        }
-        return Objects.requireNonNull(byIndex[centre]);
+        int known = watched.size();
+        NarrowCell cell = watched.watch(centre, margin, t + memory);
+        setProbes(known);
+        return cell;
     }
 
     /** Writes points of rough cells to the arrays from {@code at} on, as many as fit, and returns the next free place. */
@@ -161,29 +151,43 @@ public final class NarrowSources implements Resumable {
         }
         fittedAt = t;
         ownNodes.clear();
+        ownCells.clear();
         for (int i = 0; i < watched.size(); i++) {
             NarrowCell cell = watched.get(i);
             cell.fit(profile.at(t, cell.probe));
-            cell.measureStiffness(profile, (cell.probe - frozen[cell.index]) * PROBE_SHIFT);
+            cell.measureStiffness(profile, (cell.probe - cell.average) * PROBE_SHIFT);
             judge(cell, t);
             if (cell.rough) {
                 watchAround(cell.index, t);
             }
         }
         for (int i = 0; i < watched.size(); i++) {
-            int cell = watched.get(i).index;
-            claimNode(cell);
+            int cell = window.localIndex(watched.get(i).index);
+            if (cell >= 0) {
+                // The nodes of this process read no further than this.
+                ownCells.set(cell, cell >= window.from() - reach && cell < window.to() + reach);
+                claimNode(cell);
+            }
             if (cell + 1 == rows.cells() && rows.ends() != null) {
                 claimNode(cell + 1);
             }
         }
     }
 
-    private void judge(NarrowCell cell, double t) {
-        double speed = Math.max(
-                Math.abs(rows.speeds().at(cell.index)), Math.abs(rows.speeds().at(cell.index + 1)));
+    /** Returns whether a cell is this process's, and its source changes u faster than its contents are exchanged. */
+    private boolean isStiffHere(NarrowCell cell) {
+        int j = window.localIndex(cell.index);
+        if (!window.owns(j)) {
+            return false;
+        }
+        double speed =
+                Math.max(Math.abs(rows.speeds().at(j)), Math.abs(rows.speeds().at(j + 1)));
         double exchange = speed / rows.width() + 4 * rows.diffusivity() / rows.width() / rows.width();
-        cell.stiff = cell.stiffness > exchange && (exchange > 0 || cell.pieces() > 1);
+        return cell.stiffness > exchange && (exchange > 0 || cell.pieces() > 1);
+    }
+
+    private void judge(NarrowCell cell, double t) {
+        cell.stiff = cell.stiffness > 0 && window.peers().any("whether a narrow source is stiff", isStiffHere(cell));
         if (cell.stiff && warnings.wants("narrow sink")) {
             warnings.add(
                     "narrow sink",
@@ -210,6 +214,9 @@ public final class NarrowSources implements Resumable {
     }
 
     private void claimNode(int j) {
+        if (!window.owns(j)) {
+            return;
+        }
         StencilRow row = upwind(j);
         // Where nothing moves, each node is an equation of its own.
         boolean possible = !rows.isGiven(j) && (row != null || rows.diffusivity() > 0);
@@ -218,14 +225,17 @@ public final class NarrowSources implements Resumable {
         for (int k = row == null ? -1 : Math.min(-1, row.firstCell()); possible && k <= last; k++) {
             NarrowCell cell = cell(j + k);
             nearRough |= cell != null && cell.rough;
-            possible = cell == null ? line.cellIndex(j + k) < 0 : !cell.stiff;
+            possible = cell == null ? isBeyondAnEnd(j + k) : !cell.stiff;
         }
         ownNodes.set(j, possible && nearRough);
     }
 
+    private boolean isBeyondAnEnd(int j) {
+        return rows.ends() != null && (j < 0 || j >= rows.cells());
+    }
+
     private @Nullable NarrowCell cell(int j) {
-        int cells = rows.cells();
-        return j >= 0 && j < cells ? byIndex[j] : rows.ends() == null ? byIndex[Math.floorMod(j, cells)] : null;
+        return watched.at(window.wholeIndex(j));
     }
 
     /** Applies {@link Mismatch#excuse} for each rough cell. */
@@ -233,7 +243,7 @@ public final class NarrowSources implements Resumable {
         for (int i = 0; i < watched.size(); i++) {
             NarrowCell cell = watched.get(i);
             if (cell.rough) {
-                Mismatch.excuse(rows, line, cell.index, cell.mean * rows.width(), from, count, mismatch);
+                Mismatch.excuse(rows, window.localIndex(cell.index), cell.mean * rows.width(), from, count, mismatch);
             }
         }
     }
@@ -262,15 +272,18 @@ public final class NarrowSources implements Resumable {
     double add(double t, double[] y, double[] endNodes, double[] dydt) {
         double produced = 0;
         for (int j = ownCells.nextSetBit(0); j >= 0; j = ownCells.nextSetBit(j + 1)) {
-            NarrowCell cell = Objects.requireNonNull(byIndex[j]);
+            NarrowCell cell = Objects.requireNonNull(cell(j));
             for (int point = 0; point < values.length; point++) {
                 values[point] = term.valueAt(y, endNodes, j, point);
             }
             cell.integrate(term, rule, t, values, y[j]);
+            if (!window.owns(j)) {
+                continue;
+            }
             dydt[j] += cell.mean;
             produced += SourceRates.outwards(y[j], cell.mean);
             if (cell.rough && !ownNodes.get(j)) {
-                produced += SourceRates.outwards(values[0], term.function().at(term.node(j), t, values[0]));
+                produced += SourceRates.outwards(values[0], term.function().at(term.node(cell.index), t, values[0]));
             }
         }
         for (int j = ownNodes.nextSetBit(0); j >= 0; j = ownNodes.nextSetBit(j + 1)) {
@@ -304,15 +317,6 @@ public final class NarrowSources implements Resumable {
     public void remember(Memento memento) {
         memory = memento.keep("memory", memory);
         memento.visit(profile);
-        int count = memento.keep("watched", watched.size());
-        for (int i = 0; i < count; i++) {
-            int index = memento.keep("index", memento.isRestoring() ? 0 : watched.get(i).index);
-            if (memento.isRestoring()) {
-                watched.add(new NarrowCell(index, term));
-                byIndex[index] = watched.get(i);
-                ownCells.set(index);
-            }
-            memento.visit(watched.get(i));
-        }
+        memento.visit(watched);
     }
 }

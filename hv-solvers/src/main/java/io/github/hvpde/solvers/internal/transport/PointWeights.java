@@ -4,6 +4,9 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.StencilRow;
+import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each unknown near a point source gets of its rate. The averages get all of it between them, and the weights are
@@ -11,6 +14,7 @@ import io.github.hvpde.core.internal.kernel.StencilRow;
  */
 public final class PointWeights {
     private final TransportRows rows;
+    private final LineWindow window;
     private final Line line;
     private final double position;
     private final int first;
@@ -20,7 +24,15 @@ public final class PointWeights {
     private final double[][][] weights = new double[3][][];
 
     public PointWeights(TransportRows rows, Grid grid, double x) {
-        this.rows = rows;
+        this(rows, rows.ends(), LineWindow.of(grid), x);
+    }
+
+    /** Takes the rows of a window, and the ends of the whole line, whose indices this class uses. */
+    PointWeights(TransportRows seen, @Nullable Ends ends, LineWindow window, double x) {
+        this.window = window;
+        Grid grid = window.whole();
+        rows = new TransportRows(
+                grid.cells(), seen.width(), ends, seen.speeds(), seen.diffusivity(), seen.derivatives());
         line = rows.line();
         double inCells = (Require.between("The point source's position", x, grid.from(), grid.to()) - grid.from())
                 / grid.cellWidth();
@@ -32,7 +44,11 @@ public final class PointWeights {
 
     /** Adds a rate's shares. */
     public void add(double rate, double[] dydt) {
-        double speed = rows.speeds().at((int) Math.rint(position));
+        int nearest = window.localIndex((int) Math.rint(position));
+        if (nearest < 0) {
+            return;
+        }
+        double speed = rows.speeds().at(nearest);
         int regime = Math.abs(speed) * rows.width() < 2 * rows.diffusivity() ? 2 : speed < 0 ? 1 : 0;
         if (weights[regime] == null) {
             weights[regime] = regime == 2 ? forKink() : forStep(regime == 0);
@@ -40,11 +56,15 @@ public final class PointWeights {
         double density = rate / rows.width();
         // Where nothing moves, a node never learns of the source.
         double toNodes = speed == 0 && regime != 2 ? 0 : density;
+        int cells = window.shape().cells();
         for (int j = first; j <= last; j++) {
-            if (line.cellIndex(j) >= 0) {
-                dydt[line.cellIndex(j)] += density * weights[regime][0][j - first];
+            int at = window.localIndex(j);
+            if (at >= 0 && at < cells) {
+                dydt[at] += density * weights[regime][0][j - first];
             }
-            dydt[line.nodeIndex(j)] += toNodes * weights[regime][1][j - first];
+            if (at >= 0) {
+                dydt[cells + at] += toNodes * weights[regime][1][j - first];
+            }
         }
     }
 
@@ -95,7 +115,8 @@ public final class PointWeights {
         return sum;
     }
 
-    void excuse(double rate, int from, int count, double[] mismatch) {
-        Mismatch.excuse(rows, line, Math.min(rows.cells() - 1, (int) position), rate, from, count, mismatch);
+    void excuse(TransportRows seen, double rate, int from, int count, double[] mismatch) {
+        Mismatch.excuse(
+                seen, window.localIndex(Math.min(rows.cells() - 1, (int) position)), rate, from, count, mismatch);
     }
 }

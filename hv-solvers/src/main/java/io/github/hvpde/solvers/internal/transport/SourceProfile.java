@@ -1,9 +1,13 @@
 package io.github.hvpde.solvers.internal.transport;
 
 import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.solvers.internal.Smoothness;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The source as a function of x alone, at one time and one value of u. Where it jumps therefore does not depend on the
@@ -16,9 +20,12 @@ final class SourceProfile implements Resumable {
     static final int DEGREE = 6;
     private static final double TOLERANCE = 1e-6;
 
+    private static final int[] NONE = {};
+
     private final SourceTerm term;
     private final Smoothness smoothness = new Smoothness(this::read, 1, DEGREE, true);
     private final double spacing;
+    private final BitSet suspects = new BitSet();
     private double t;
     private double u;
 
@@ -38,9 +45,43 @@ final class SourceProfile implements Resumable {
         values[0] = term.function().at(x < grid.from() ? grid.from() : x > grid.to() ? grid.to() : x, t, u);
     }
 
-    /** Notes the source's size at a point, so that its far tails are not taken for roughness. */
-    void preview(double x) {
-        smoothness.preview(x);
+    /**
+     * Returns the cells of the whole line in which the source is not smooth, in order. Each process searches its own, and
+     * each cell is judged against the same size, so the blocks do not matter.
+     *
+     * @param probes gives the value of u for a cell of the block
+     */
+    int[] roughCells(double time, IntToDoubleFunction probes) {
+        LineWindow window = term.window();
+        int first = window.wholeIndex(window.from());
+        int cells = window.block().cells();
+        // Against the source's size, its far tails are not taken for roughness.
+        double size = smoothness.size();
+        for (int j = 0; j < cells; j++) {
+            double here = Math.abs(at(time, probes.applyAsDouble(j)).value(term.node(first + j)));
+            size = here > size && here <= Double.MAX_VALUE ? here : size;
+        }
+        size = window.peers().largest("the size of the source", size);
+        double found = size;
+        suspects.clear();
+        for (int j = 0; j < cells; j++) {
+            if (j % 4096 == 0) {
+                Interrupts.check();
+            }
+            smoothness.setSize(size);
+            suspects.set(j, !at(time, probes.applyAsDouble(j)).isSmoothAround(first + j));
+            found = Math.max(found, smoothness.size());
+        }
+        // A source that lies between the nodes shows its size only now.
+        found = window.peers().largest("the size of the source", found);
+        for (int j = suspects.nextSetBit(0); j >= 0 && found > size; j = suspects.nextSetBit(j + 1)) {
+            smoothness.setSize(found);
+            suspects.set(j, !at(time, probes.applyAsDouble(j)).isSmoothAround(first + j));
+        }
+        smoothness.setSize(found);
+        return window.peers().any("whether the source is rough", !suspects.isEmpty())
+                ? window.peers().union(suspects.stream().map(j -> first + j).toArray())
+                : NONE;
     }
 
     /** Returns whether the source is smooth in a cell and across both its nodes. */

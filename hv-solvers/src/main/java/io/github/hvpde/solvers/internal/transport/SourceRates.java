@@ -4,6 +4,7 @@ import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Loops;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.internal.CellRanges;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import java.util.Arrays;
 
 /** Adds a source to the rates, a range of cells at a time. Cells in which it is not smooth are left to {@link NarrowSources}. */
@@ -13,7 +14,12 @@ final class SourceRates {
     private final SourceTerm term;
     private final NarrowSources narrow;
     private final Loops loops;
+    private final LineWindow window;
     private final Line line;
+
+    /** Is added to the index of an own cell to give that in the whole line. */
+    private final int shift;
+
     private final Worker[] workers;
     private final CellRanges ranges;
     private final double[] producedByRange;
@@ -27,11 +33,16 @@ final class SourceRates {
         this.term = term;
         this.narrow = narrow;
         this.loops = loops;
-        line = Line.of(term.grid());
-        workers = new Worker[CellRanges.workers(pool, line.cells())];
-        Arrays.setAll(workers, i -> new Worker(Math.min(RANGE, line.cells())));
-        ranges = new CellRanges(pool, line.cells(), RANGE, (worker, from, to) -> workers[worker].add(from, to));
-        producedByRange = new double[(line.cells() - 1) / RANGE + 1];
+        window = term.window();
+        line = Line.of(window.shape());
+        int first = window.from();
+        int cells = window.block().cells();
+        shift = window.wholeIndex(first) - first;
+        workers = new Worker[CellRanges.workers(pool, cells)];
+        Arrays.setAll(workers, i -> new Worker(Math.min(RANGE, cells)));
+        ranges =
+                new CellRanges(pool, cells, RANGE, (worker, from, to) -> workers[worker].add(first + from, first + to));
+        producedByRange = new double[(cells - 1) / RANGE + 1];
     }
 
     /** Adds the source, and returns a bound on the rate at which it raises the L1 norm. */
@@ -46,7 +57,7 @@ final class SourceRates {
         for (double share : producedByRange) {
             produced += share;
         }
-        return produced * term.grid().cellWidth();
+        return window.peers().total(produced) * term.grid().cellWidth();
     }
 
     /** Returns the part of a source that moves a value away from 0. */
@@ -87,7 +98,7 @@ final class SourceRates {
             for (int i = 0, at = line.nodesAt() + from; i < nodes; i++) {
                 dydt[at + i] += atNodes[i];
             }
-            producedByRange[from / RANGE] = produced;
+            producedByRange[(from - window.from()) / RANGE] = produced;
         }
 
         private void sampleNodes(int from, int to) {
@@ -99,10 +110,11 @@ final class SourceRates {
             double origin = term.grid().from();
             double width = term.grid().cellWidth();
             double time = t;
+            int first = from + shift;
             for (int i = 0; i < count; i++) {
-                atNodes[i] = source.at(origin + width * (from + i), time, values[i]);
+                atNodes[i] = source.at(origin + width * (first + i), time, values[i]);
             }
-            atNodes[count] = source.at(term.node(to), time, values[count]);
+            atNodes[count] = source.at(term.node(to + shift), time, values[count]);
         }
 
         private void reconstruct(int point, int from, int to) {
@@ -121,8 +133,9 @@ final class SourceRates {
             double origin = term.grid().from() + width * term.rule().position(point);
             double weight = term.rule().weight(point);
             double time = t;
+            int first = from + shift;
             for (int i = 0; i < count; i++) {
-                means[i] += weight * source.at(origin + width * (from + i), time, values[i]);
+                means[i] += weight * source.at(origin + width * (first + i), time, values[i]);
             }
         }
     }

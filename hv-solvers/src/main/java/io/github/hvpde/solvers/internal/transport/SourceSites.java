@@ -1,6 +1,7 @@
 package io.github.hvpde.solvers.internal.transport;
 
 import io.github.hvpde.solvers.internal.Text;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.partition.Peers;
 
 /** Points at which a source is probed, each with an unknown of the state that stands for the solution there. */
@@ -25,14 +26,16 @@ public interface SourceSites {
         return site;
     }
 
-    /** Returns the nodes of a line. */
+    /** Returns this process's nodes of a line. */
     static SourceSites nodesOf(SourceTerm term) {
-        int cells = term.grid().cells();
+        LineWindow window = term.window();
+        int cells = window.block().cells();
+        int first = window.wholeIndex(window.from());
         SourceFunction function = term.function();
         return new SourceSites() {
             @Override
             public int count() {
-                return term.grid().nodeCount();
+                return window.nodesTo() - window.from();
             }
 
             @Override
@@ -42,12 +45,22 @@ public interface SourceSites {
 
             @Override
             public double source(int site, double t, double u) {
-                return function.at(term.node(site), t, u);
+                return function.at(term.node(first + site), t, u);
+            }
+
+            @Override
+            public Peers peers() {
+                return window.peers();
+            }
+
+            @Override
+            public long number(int site) {
+                return (long) first + site;
             }
 
             @Override
             public String place(int site) {
-                return Text.point(term.node(site));
+                return Text.point(term.node(first + site));
             }
         };
     }

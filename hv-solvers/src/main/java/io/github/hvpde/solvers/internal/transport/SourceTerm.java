@@ -4,6 +4,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.GaussLobatto;
 import io.github.hvpde.core.internal.Reconstruction;
 import io.github.hvpde.core.internal.kernel.StencilRow;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import java.util.Arrays;
 
 /** A source on a grid, with the Gauss-Lobatto rule that averages it over a cell and the solution at that rule's points. */
@@ -11,6 +12,7 @@ public final class SourceTerm {
     private static final int HIGHEST_ORDER = 21;
 
     private final SourceFunction function;
+    private final LineWindow window;
     private final Grid grid;
     private final double width;
     private final int order;
@@ -23,9 +25,10 @@ public final class SourceTerm {
     private final StencilRow[] centred;
 
     /** The reconstruction is one order below the scheme: its leading error is odd, and cancels in the average. */
-    public SourceTerm(SourceFunction function, Grid grid, int operatorOrder) {
+    public SourceTerm(SourceFunction function, LineWindow window, int operatorOrder) {
         this.function = function;
-        this.grid = grid;
+        this.window = window;
+        grid = window.whole();
         width = grid.cellWidth();
         int wanted = Math.min(HIGHEST_ORDER, Math.max(3, operatorOrder | 1));
         order = grid.isPeriodic() ? wanted : Math.min(wanted, grid.unknowns());
@@ -64,6 +67,10 @@ public final class SourceTerm {
         return grid;
     }
 
+    public LineWindow window() {
+        return window;
+    }
+
     GaussLobatto rule() {
         return rule;
     }
@@ -82,19 +89,20 @@ public final class SourceTerm {
         return grid.isPeriodic() ? 0 : order / 4 + 1;
     }
 
-    /** Returns the position of node j, for j up to the number of cells. */
+    /** Returns the position of node j of the whole line, for j up to the number of cells. */
     public double node(int j) {
         return j == grid.cells() ? grid.to() : grid.from() + width * j;
     }
 
-    /** Returns the solution at a point of the rule. The end nodes are read from {@code endNodes}, where an inflow has set them. */
+    /** Returns the solution at a point of the rule, in a cell of the window. The end nodes are read from {@code endNodes}, where an inflow has set them. */
     double valueAt(double[] y, double[] endNodes, int cell, int point) {
-        int first = Reconstruction.firstUnknown(grid, cell, 0.5, order);
+        Grid shape = window.shape();
+        int first = Reconstruction.firstUnknown(shape, cell, 0.5, order);
         double[] row = weights[2 * cell + 1 - first][point];
         double u = 0;
         for (int k = 0; k < order; k++) {
-            int index = Reconstruction.stateIndex(grid, first + k);
-            u += row[k] * (index == grid.cells() ? endNodes[0] : index == y.length - 1 ? endNodes[1] : y[index]);
+            int index = Reconstruction.stateIndex(shape, first + k);
+            u += row[k] * (index == shape.cells() ? endNodes[0] : index == y.length - 1 ? endNodes[1] : y[index]);
         }
         return u;
     }

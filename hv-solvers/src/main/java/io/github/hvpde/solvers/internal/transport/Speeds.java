@@ -9,12 +9,13 @@ import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Loops;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.solvers.internal.boundary.Closures;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 
-/** The speed at the nodes, and its slope. A constant speed takes no memory. */
+/** The speed at the nodes, and its slope. A constant speed takes no memory. Its extremes are those of the whole line. */
 public final class Speeds {
     /** Beyond this, one-sided differences at the ends gain nothing but round-off. */
     private static final int HIGHEST_SLOPE_ORDER = 14;
@@ -26,36 +27,38 @@ public final class Speeds {
     private final double[] values;
     private final double[] slopes;
     private final boolean changes;
-    private double fastest;
-    private volatile double typical;
-    private boolean oneDirection;
+    private double low;
+    private double high;
+    private double steepest;
 
     private Speeds(double constant, double[] values, double[] slopes, boolean changes) {
         this.constant = constant;
         this.values = values;
         this.slopes = slopes;
         this.changes = changes;
-        summarise();
+        double least = isConstant() ? constant : values[0];
+        double most = least;
+        for (double value : values) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        setRange(least, most);
+        steepest = Vectors.largest(slopes);
     }
 
-    /** Returns a view of arrays whose owner changes them, and then calls {@link #summarise}. */
+    /** Returns a view of arrays whose owner changes them, and then calls {@link #setRange}. */
     static Speeds changing(double[] values, double[] slopes) {
         return new Speeds(0, values, slopes, true);
     }
 
-    void summarise() {
-        double low = isConstant() ? constant : values[0];
-        double high = low;
-        for (double value : values) {
-            if (value < low) {
-                low = value;
-            } else if (value > high) {
-                high = value;
-            }
-        }
-        fastest = Math.max(Math.abs(low), Math.abs(high));
-        oneDirection = low >= 0 || high < 0;
-        typical = Double.NaN;
+    void setRange(double least, double most) {
+        low = least;
+        high = most;
+    }
+
+    /** Returns whether the flow goes that way anywhere. Still water counts as going right. */
+    boolean goes(boolean rightward) {
+        return rightward ? high >= 0 : low < 0;
     }
 
     public boolean changes() {
@@ -64,12 +67,12 @@ public final class Speeds {
 
     /** Returns whether the speed is other than 0 anywhere, or may come to be. */
     public boolean moves() {
-        return changes || fastest > 0;
+        return changes || fastest() > 0;
     }
 
     /** Returns the end of the nodes from j on, and before {@code limit}, at which the flow has the direction that it has at j. */
     int endOfDirection(int j, int limit) {
-        int end = oneDirection ? limit : j + 1;
+        int end = goes(true) != goes(false) ? limit : j + 1;
         while (end < limit && (values[end] >= 0) == (values[j] >= 0)) {
             end++;
         }
@@ -90,17 +93,50 @@ public final class Speeds {
 
     /** Differentiates the sampled speed to a higher order than the scheme's, without leaving the grid. */
     public static Speeds of(HybridField field, int schemeOrder) {
-        Grid grid = field.grid();
+        return of(LineWindow.of(field.grid()), field.state(), schemeOrder);
+    }
+
+    /** Does so for a window's state. Only the slopes at its own nodes are right. */
+    public static Speeds of(LineWindow window, double[] state, int schemeOrder) {
+        Grid grid = window.whole();
         StencilRow central = slopeRow(grid, schemeOrder, grid.cells() / 2);
-        double[] state = field.state();
-        Line line = Line.of(grid);
-        double[] slopes = new double[grid.nodeCount()];
-        for (int j = 0; j < slopes.length; j++) {
-            boolean nearEnd = !grid.isPeriodic() && Math.min(j, grid.cells() - j) < SLOPE_REACH;
-            StencilRow weights = nearEnd ? slopeRow(grid, schemeOrder, j) : central;
-            slopes[j] = weights.at(line, state, j);
+        Line line = Line.of(window.shape());
+        double[] slopes = new double[line.nodes()];
+        double[] values = Arrays.copyOfRange(state, line.nodesAt(), state.length);
+        double[] extremes = {-values[window.from()], values[window.from()], 0};
+        for (int j = window.from(); j < window.nodesTo(); j++) {
+            int node = window.wholeIndex(j);
+            boolean nearEnd = !grid.isPeriodic() && Math.min(node, grid.cells() - node) < SLOPE_REACH;
+            slopes[j] = (nearEnd ? slopeRow(grid, schemeOrder, node) : central).at(line, state, j);
+            extremes[0] = Math.max(extremes[0], -values[j]);
+            extremes[1] = Math.max(extremes[1], values[j]);
+            extremes[2] = Math.max(extremes[2], Math.abs(slopes[j]));
         }
-        return new Speeds(0, field.nodes(), slopes, false);
+        window.peers().max("the extremes of the speed", extremes);
+        return new Speeds(0, values, slopes, false).withExtremes(-extremes[0], extremes[1], extremes[2]);
+    }
+
+    private Speeds withExtremes(double least, double most, double steepestSlope) {
+        setRange(least, most);
+        steepest = steepestSlope;
+        return this;
+    }
+
+    /** Returns the speeds of a line of so many cells that joins the two end pieces of the whole. Every process calls it. */
+    public Speeds joined(LineWindow window, int cells) {
+        if (isConstant()) {
+            return this;
+        }
+        int nodes = window.whole().isPeriodic() ? cells : cells + 1;
+        double[][] both = new double[2][nodes];
+        for (int k = 0; k < nodes; k++) {
+            int node = 2 * k <= cells ? k : window.whole().cells() - cells + k;
+            both[0][k] = window.offer(values, window.from(), node);
+            both[1][k] = window.offer(slopes, window.from(), node);
+        }
+        window.peers().max("the speed near the ends", both[0]);
+        window.peers().max("its slope near the ends", both[1]);
+        return new Speeds(0, both[0], both[1], false).withExtremes(low, high, steepest);
     }
 
     /** Returns the row that gives a speed's slope at node j. */
@@ -137,20 +173,20 @@ public final class Speeds {
         return isConstant() ? 0 : slopes[j];
     }
 
-    /** Returns the mean of |c|. */
-    public double typical() {
-        if (Double.isNaN(typical)) {
-            typical = isConstant() ? fastest : Vectors.sumOfMagnitudes(values, 0, values.length) / values.length;
-        }
-        return typical;
+    /** Returns the mean of |c| on the whole line. Every process calls it. */
+    public double typical(LineWindow window) {
+        return isConstant()
+                ? fastest()
+                : window.peers().total(Vectors.sumOfMagnitudes(values, window.from(), window.nodesTo()))
+                        / window.whole().nodeCount();
     }
 
     public double fastest() {
-        return fastest;
+        return Math.max(Math.abs(low), Math.abs(high));
     }
 
     public double steepest() {
-        return Vectors.largest(slopes);
+        return steepest;
     }
 
     /** Calls {@link Loops#carry} with these speeds. */

@@ -7,6 +7,7 @@ import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.boundary.Derivatives;
 import io.github.hvpde.solvers.internal.boundary.End;
 import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class TidalEnds implements Resumable {
 
     private final TransportOperator operator;
     private final UnsteadySpeeds speeds;
+    private final LineWindow window;
     private final int cells;
     private final int probes;
     private final int closureCells;
@@ -36,10 +38,11 @@ public final class TidalEnds implements Resumable {
     /** By a bit for each end that is an outflow for now, and then one for each that has the narrow closure. */
     private final @Nullable EdgeRates[] variants = new EdgeRates[16];
 
-    TidalEnds(TransportOperator operator, UnsteadySpeeds speeds) {
+    TidalEnds(TransportOperator operator, UnsteadySpeeds speeds, LineWindow window) {
+        this.window = window;
         this.operator = operator;
         this.speeds = speeds;
-        cells = operator.rows().cells();
+        cells = window.whole().cells();
         probes = Math.min(PROBES, cells) + 1;
         closureCells = Math.min(cells, operator.rows().closureCells());
         readings = new double[probes];
@@ -107,7 +110,7 @@ public final class TidalEnds implements Resumable {
         }
         Ends present = new Ends(
                 (variant & 1) == 0 ? ends.left() : End.OUTFLOW, (variant & 2) == 0 ? ends.right() : End.OUTFLOW);
-        EdgeRates built = operator.edges(present, derivatives);
+        EdgeRates built = operator.edges(window.seen(present), derivatives);
         variants[variant] = built;
         return built;
     }

@@ -66,12 +66,14 @@ public final class TransportOperator {
                     .sweep(loops, line, y, start, end, out, line.nodesAt(), false);
         }
         int unwrapped = Math.min(to, line.nodes() - 1);
-        speeds.carry(loops, 1 / rows.width(), y, out, line.nodesAt(), from, unwrapped);
+        double perWidth = 1 / rows.width();
+        speeds.carry(loops, perWidth, y, out, line.nodesAt(), from, unwrapped);
         if (unwrapped < to) {
             int node = line.nodesAt() + unwrapped;
-            double speed = speeds.at(unwrapped) / rows.width();
-            out[unwrapped] = speed * y[node] - speeds.at(to) / rows.width() * line.node(y, to);
-            out[node] = -speed * out[node] - speeds.slopeAt(unwrapped) * y[node];
+            // As in the loop, so that no result depends on where a block ends.
+            double speed = speeds.at(unwrapped);
+            out[unwrapped] = (speed * y[node] - speeds.at(to) * line.node(y, to)) * perWidth;
+            out[node] = speed * out[node] * -perWidth - speeds.slopeAt(unwrapped) * y[node];
         }
         StencilRow diffusion = uniform.averageRow();
         if (diffusion != null) {

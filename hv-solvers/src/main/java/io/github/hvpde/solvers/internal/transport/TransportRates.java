@@ -7,17 +7,21 @@ import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.internal.CellRanges;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
+import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The rates of an advection equation, with all its terms. It belongs to one thread. */
+/** The rates of an advection equation, with all its terms, at the cells and nodes of a window that its process owns. It belongs to one thread. */
 public final class TransportRates implements Resumable {
     private static final int RANGE = 1024;
 
     private final TransportOperator operator;
+    private final LineWindow window;
+    private final @Nullable Ends ends;
     private final double decay;
     private final @Nullable UnsteadySpeeds unsteady;
     private final @Nullable TidalEnds tidalEnds;
@@ -38,41 +42,50 @@ public final class TransportRates implements Resumable {
     private double[] dydt = {};
 
     public TransportRates(TransportProblem problem, WorkerPool pool, Warnings warnings) {
+        window = problem.window();
+        ends = problem.outline().ends();
         TransportRows shared = problem.rows();
         Loops loops = problem.operator().loops();
         DoubleBinaryOperator speed = problem.terms().unsteady();
         unsteady = speed == null
                 ? null
-                : new UnsteadySpeeds(
-                        speed, problem.grid(), shared.derivatives().ddo().order(), loops);
+                : new UnsteadySpeeds(speed, window, shared.derivatives().ddo().order(), loops);
         operator = unsteady == null
                 ? problem.operator()
                 : new TransportOperator(shared.withSpeeds(unsteady.speeds()), loops);
-        tidalEnds = unsteady == null ? null : new TidalEnds(operator, unsteady);
+        tidalEnds = unsteady == null ? null : new TidalEnds(operator, unsteady, window);
         TransportRows rows = operator.rows();
         decay = problem.terms().decay();
         SourceTerm term = problem.source();
         narrow = term == null ? null : new NarrowSources(term, rows, warnings);
         source = term == null || narrow == null ? null : new SourceRates(term, narrow, loops, pool);
-        Ends ends = rows.ends();
+
         for (int side = 0; ends != null && side < 2; side++) {
             if (ends.side(side).hasData()) {
                 inflows.add(new Inflow(rows, ends.side(side), side));
                 signals[side] = new double[inflows.get(inflows.size() - 1).signals()];
             }
         }
-        edges = ends == null ? null : operator.edges(ends, rows.derivatives());
+        edges = ends == null ? null : operator.edges(window.seen(ends), rows.derivatives());
         for (PointSource point : problem.terms().pointSources()) {
-            points.add(new PointWeights(rows, problem.grid(), point.position().get(0)));
+            points.add(new PointWeights(rows, ends, window, point.position().get(0)));
         }
         pointRates = new double[points.size()];
+        int first = window.from();
         ranges = new CellRanges(
-                pool, rows.cells(), RANGE, (worker, from, to) -> operator.applyInterior(y, dydt, from, to));
+                pool,
+                window.block().cells(),
+                RANGE,
+                (worker, from, to) -> operator.applyInterior(y, dydt, first + from, first + to));
     }
 
     /** Returns the rows, whose speeds are those of the latest evaluation. */
     public TransportRows rows() {
         return operator.rows();
+    }
+
+    public LineWindow window() {
+        return window;
     }
 
     public List<Inflow> inflows() {
@@ -102,20 +115,30 @@ public final class TransportRates implements Resumable {
 
     /** Sets the ends to what the flow makes them at a time. */
     public void chooseEnds(double t) {
-        Ends ends = rows().ends();
+
         if (tidalEnds != null && ends != null) {
             edges = tidalEnds.at(t, ends);
         }
     }
 
-    /** Returns whether an end takes its data at present. */
+    /** Returns whether an end is in sight and takes its data at present. */
     public boolean isGiven(int side) {
         return edges != null && edges.isGiven(side);
     }
 
-    /** Returns the value of an end node for some data and a state. */
+    /** Returns the value of an end node for some data and a state. Every process calls it. */
     public double endValue(int side, double data, double[] state) {
-        return edges == null ? state[side == 0 ? rows().cells() : state.length - 1] : edges.endValue(side, data, state);
+        double value = state[side == 0 ? rows().cells() : state.length - 1];
+        StepFailure failure = null;
+        try {
+            value = edges == null ? value : edges.endValue(side, data, state);
+        } catch (StepFailure mine) {
+            failure = mine;
+        }
+        if (ends != null && ends.side(side).isMixed()) {
+            window.peers().throwIfAny("the value at an end", failure);
+        }
+        return value;
     }
 
     /** Returns the largest magnitude of a given end node or a ghost in the latest evaluation. */
@@ -127,7 +150,7 @@ public final class TransportRates implements Resumable {
                 largest = Math.max(largest, Math.abs(signals[side][ghost]));
             }
         }
-        return largest;
+        return inflows.isEmpty() ? 0 : window.peers().largest("the largest given value", largest);
     }
 
     /**
@@ -165,7 +188,7 @@ public final class TransportRates implements Resumable {
             narrow.excuse(from, count, mismatch);
         }
         for (int i = 0; i < points.size(); i++) {
-            points.get(i).excuse(pointRates[i], from, count, mismatch);
+            points.get(i).excuse(rows(), pointRates[i], from, count, mismatch);
         }
     }
 

@@ -6,6 +6,7 @@ import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.core.internal.kernel.VaryingSpeed;
 import io.github.hvpde.solvers.internal.boundary.Derivatives;
 import io.github.hvpde.solvers.internal.boundary.Ends;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,14 @@ public record TransportRows(
 
     private static final StencilRow NOTHING = new StencilRow(0, new double[0], 0, new double[0]);
 
-    /** Returns a bounded grid of so many cells that joins the two end pieces of this one. */
+    /** Returns a line of so many cells that joins the two end pieces of the whole, from these rows of a window. */
+    public TransportRows joined(LineWindow window, @Nullable Ends wholeEnds, int count) {
+        return new TransportRows(count, width, wholeEnds, speeds.joined(window, count), diffusivity, derivatives);
+    }
+
+    /** Returns the rows of a constant speed on another number of cells. */
     public TransportRows withCells(int count) {
-        Speeds joined = speeds.picked(count + 1, k -> 2 * k <= count ? k : cells - count + k);
-        return new TransportRows(count, width, ends, joined, diffusivity, derivatives);
+        return new TransportRows(count, width, ends, speeds, diffusivity, derivatives);
     }
 
     public TransportRows withEnds(Ends other) {
@@ -116,12 +121,22 @@ public record TransportRows(
         return new TransportMatrix(this, 0).toSparse();
     }
 
-    /** Returns the rows away from the ends, for a speed that varies, as if the grid were periodic. */
-    public VaryingSpeed varying() {
-        double[] overWidth = new double[cells];
-        double[] slopes = new double[cells];
-        Arrays.setAll(overWidth, j -> speeds.at(j) / width);
-        Arrays.setAll(slopes, speeds::slopeAt);
-        return new VaryingSpeed(derivatives.upwind(true), derivatives.upwind(false), frozen(0), overWidth, slopes);
+    /** Returns the rows away from the ends for a speed that varies, as if the grid were periodic, on a window of any depth. */
+    public VaryingSpeed varying(LineWindow own, LineWindow deep) {
+        // Speeds and slopes cross to the neighbours in the places of a state's averages and nodes.
+        int count = own.block().cells();
+        double[] block = new double[own.block().unknowns()];
+        for (int j = 0; j < count; j++) {
+            block[j] = speeds.at(own.from() + j) / width;
+            block[count + j] = speeds.slopeAt(own.from() + j);
+        }
+        double[] seen = deep.view(block);
+        int length = deep.shape().cells();
+        return new VaryingSpeed(
+                derivatives.upwind(speeds.goes(true)),
+                derivatives.upwind(!speeds.goes(false)),
+                frozen(0),
+                Arrays.copyOf(seen, length),
+                Arrays.copyOfRange(seen, length, 2 * length));
     }
 }

@@ -7,6 +7,7 @@ import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Loops;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.solvers.IntegrationException;
+import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -14,6 +15,7 @@ import java.util.function.DoubleBinaryOperator;
 /** One run's samples of a speed that changes with time. Its slope comes from differences of the nodal values. */
 public final class UnsteadySpeeds implements Resumable {
     private final DoubleBinaryOperator function;
+    private final LineWindow window;
     private final Grid grid;
     private final Loops loops;
     private final Line line;
@@ -25,14 +27,16 @@ public final class UnsteadySpeeds implements Resumable {
     /** The differences that start so many nodes before their own; only the middle one serves away from the ends. */
     private final StencilRow[] rows;
 
+    private final double[] range = new double[2];
     private double time = Double.NaN;
     private double top;
 
-    public UnsteadySpeeds(DoubleBinaryOperator function, Grid grid, int operatorOrder, Loops loops) {
+    public UnsteadySpeeds(DoubleBinaryOperator function, LineWindow window, int operatorOrder, Loops loops) {
         this.function = function;
-        this.grid = grid;
+        this.window = window;
+        grid = window.whole();
         this.loops = loops;
-        values = new double[grid.nodeCount()];
+        values = new double[window.shape().nodeCount()];
         slopes = new double[values.length];
         speeds = Speeds.changing(values, slopes);
         // A row's cell weights and node weights read the same array here, so that a pass takes eight values.
@@ -66,6 +70,7 @@ public final class UnsteadySpeeds implements Resumable {
         return speeds;
     }
 
+    /** Returns the speed at a node of the whole line. */
     public double at(int j, double t) {
         double x = j == grid.cells() ? grid.to() : grid.from() + grid.cellWidth() * j;
         double speed = function.applyAsDouble(x, t);
@@ -77,29 +82,61 @@ public final class UnsteadySpeeds implements Resumable {
         return speed;
     }
 
-    /** Samples the speed at a time, unless that is the latest. */
+    /** Samples the speed at a time, unless that is the latest. Every process calls it. */
     public void moveTo(double t) {
         if (t != time) {
             time = Double.NaN;
-            sample(t);
+            StepFailure failure = null;
+            try {
+                sample(t);
+            } catch (StepFailure mine) {
+                failure = mine;
+            }
+            window.peers().throwIfAny("whether the speed is finite", failure);
+            window.peers().max("the range of the speed", range);
+            speeds.setRange(-range[0], range[1]);
             differentiate();
-            speeds.summarise();
             time = t;
         }
         top = Math.max(top, speeds.fastest());
     }
 
     private void sample(double t) {
+
+        int last = window.to() - 1;
+        sampleOwn(t, window.from(), last);
+        for (int j = last; j < values.length; j++) {
+            values[j] = widenRange(at(window.wholeIndex(j), t));
+        }
+        for (int j = 0; j < window.from(); j++) {
+            values[j] = at(window.wholeIndex(j), t);
+        }
+    }
+
+    /** One test serves the range and the check: a value that is not finite lies in no range. */
+    private void sampleOwn(double t, int from, int to) {
         double origin = grid.from();
         double width = grid.cellWidth();
-        int last = values.length - 1;
-        for (int j = 0; j < last; j++) {
-            values[j] = function.applyAsDouble(origin + width * j, t);
-            if (!(Math.abs(values[j]) <= Double.MAX_VALUE)) {
-                values[j] = at(j, t);
+        int shift = window.wholeIndex(from) - from;
+        double low = Double.MAX_VALUE;
+        double high = -Double.MAX_VALUE;
+        for (int j = from; j < to; j++) {
+            double speed = function.applyAsDouble(origin + width * (j + shift), t);
+            if (!(speed >= low && speed <= high)) {
+                speed = Double.isFinite(speed) ? speed : at(j + shift, t);
+                low = speed < low ? speed : low;
+                high = speed > high ? speed : high;
             }
+            values[j] = speed;
         }
-        values[last] = at(last, t);
+        range[0] = -low;
+        range[1] = high;
+    }
+
+    private double widenRange(double speed) {
+        range[0] = Math.max(range[0], -speed);
+        range[1] = Math.max(range[1], speed);
+        return speed;
     }
 
     private void differentiate() {
