@@ -15,6 +15,7 @@ import io.github.hvpde.solvers.Integrator;
 import io.github.hvpde.solvers.Limiter;
 import io.github.hvpde.solvers.RestartData;
 import io.github.hvpde.solvers.Run;
+import io.github.hvpde.solvers.ShallowWater;
 import io.github.hvpde.solvers.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -189,5 +190,15 @@ class ResumeTest {
                 .singleElement()
                 .asString()
                 .contains("OTHER kernel");
+    }
+
+    @Test
+    void aDepthInThePlaceOfADischargeIsRefused() {
+        ShallowWater water = ShallowWater.withGravity(1);
+        Solver fed = Solver.of(water).boundaries(water.discharge(t -> 1), Boundary.outflow());
+        Run run = fed.start(water.sample(Grid.bounded(0, 1, 10), x -> 1, x -> 0));
+        Solver held = fed.boundaries(water.depth(t -> 1), Boundary.outflow());
+        assertThatThrownBy(() -> held.resume(run.field(), run.restartData()))
+                .hasMessageContaining("was discharge and outflow and is now depth and outflow");
     }
 }
