@@ -35,6 +35,7 @@ public final class BoxRates implements Resumable {
     private final LayerSweep sweep;
     private final NodalVelocity velocity;
     private final SideValues sides;
+    private final List<SideSampler> samplers;
     private final NarrowUnknowns narrow;
 
     private final List<BoxPointSource> points = new ArrayList<>();
@@ -61,6 +62,7 @@ public final class BoxRates implements Resumable {
                 .common()
                 .pointSources()
                 .forEach(point -> points.add(new BoxPointSource(window, problem.axes(), point)));
+        samplers = problem.given().sides().stream().map(SideSampler::new).toList();
         sides = new SideValues(problem, velocity, kernel);
         saved = new double[problem.given().count()];
         correction = new double[sides.correctsDiffusion() ? layout.unknowns() : 0];
@@ -71,6 +73,16 @@ public final class BoxRates implements Resumable {
     /** Returns the sink that stores the rates in an array. */
     public static Sink into(double[] dydt) {
         return (loops, at, rates, count) -> System.arraycopy(rates, 0, dydt, at, count);
+    }
+
+    /** Returns the samplers of the sides whose data vary along them. */
+    public List<SideSampler> varyingSides() {
+        return samplers.stream().filter(SideSampler::varies).toList();
+    }
+
+    /** Writes the {@link GivenValues} at a time. */
+    public void sampleData(double t, double[] values) {
+        problem.given().sample(t, samplers, values);
     }
 
     public NarrowUnknowns narrow() {
@@ -104,7 +116,7 @@ public final class BoxRates implements Resumable {
     /**
      * Passes on the rates of a state, which only the sink may change. Those of the unknowns that take data mean nothing.
      *
-     * @param data as {@link GivenValues#sample} writes them
+     * @param data as {@link #sampleData} writes them
      * @return a bound on the rate at which the sides and the sources raise the L1 norm
      */
     public double evaluate(double t, double[] state, double[] data, Sink sink) {
@@ -195,6 +207,7 @@ public final class BoxRates implements Resumable {
     @Override
     public void remember(Memento memento) {
         memento.visit(narrow);
+        samplers.forEach(memento::visit);
         if (velocity instanceof UnsteadyVelocity unsteady) {
             memento.visit(unsteady);
         }

@@ -65,12 +65,12 @@ public final class GivenValues {
         return indices[i];
     }
 
-    /** Writes the data at a time. */
-    public void sample(double t, double[] values) {
+    /** Writes the data at a time, with a run's sampler for each side. */
+    void sample(double t, List<SideSampler> samplers, double[] values) {
         int at = 0;
-        for (InflowSide side : sides) {
-            side.sample(t, values, at);
-            at += side.indices().length;
+        for (int i = 0; i < sides.size(); i++) {
+            samplers.get(i).sample(t, values, at);
+            at += sides.get(i).indices().length;
         }
         readPoints(t, values, at);
     }

@@ -37,6 +37,7 @@ public final class NarrowUnknowns implements Resumable {
 
     private int[] indices = {};
     private double scale;
+    private boolean actedAtASite;
 
     public NarrowUnknowns(Layout layout) {
         this.layout = layout;
@@ -49,6 +50,16 @@ public final class NarrowUnknowns implements Resumable {
     /** Returns the largest average of the source that a survey has seen. */
     double scale() {
         return scale;
+    }
+
+    /** Notes that the source was not 0 at some site. */
+    public void noteAction() {
+        actedAtASite = true;
+    }
+
+    /** Returns whether the source has been read as anything but 0. */
+    public boolean isSeen() {
+        return actedAtASite || scale > 0;
     }
 
     void raiseScale(double size) {
@@ -135,6 +146,7 @@ public final class NarrowUnknowns implements Resumable {
     @Override
     public void remember(Memento memento) {
         scale = memento.keep("scale", scale);
+
         boolean restoring = memento.isRestoring();
         Map<Integer, double[]> kept = new TreeMap<>();
         for (int i = 0, count = memento.keep("narrow", indices.length); i < count; i++) {

@@ -31,6 +31,7 @@ public final class SourceSurvey {
     private final Window window;
     private final Layout layout;
     private final NarrowUnknowns narrow;
+    private final SpillSearch spills;
     private double probeValue = PROBE_SHARE;
 
     public SourceSurvey(BoxSourceTerm term, NarrowUnknowns narrow) {
@@ -38,6 +39,7 @@ public final class SourceSurvey {
         this.narrow = narrow;
         window = term.window();
         layout = window.whole();
+        spills = new SpillSearch(term, narrow);
     }
 
     /** Takes the solution's value of largest magnitude, for the searches that follow. */
@@ -84,7 +86,12 @@ public final class SourceSurvey {
         Arrays.stream(missed(profile, 0, 1)).forEach(cell -> examine(profile, cell));
     }
 
-    /** Searches around the cells in which the stages met a spike, and returns whether any proved narrow. */
+    /** Probes scattered points at a time, others in each round, and makes suspects of the cells where they meet a spill. */
+    public void scatter(long round, double t) {
+        spills.probe(round, t, probeValue);
+    }
+
+    /** Searches around the cells in which the stages or the probes met a spike, and returns whether any proved narrow. */
     public boolean examineSuspects() {
         int known = narrow.count();
         narrow.takeSuspects(window.peers()).forEach((cell, t) -> examine(profile(t, probeValue), cell));

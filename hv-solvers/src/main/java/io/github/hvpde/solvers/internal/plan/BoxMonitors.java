@@ -7,6 +7,7 @@ import io.github.hvpde.solvers.internal.box.BoxRates;
 import io.github.hvpde.solvers.internal.box.BoxSourceSites;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.NodalVelocity;
+import io.github.hvpde.solvers.internal.box.SideSampler;
 import io.github.hvpde.solvers.internal.box.UnsteadyVelocity;
 import io.github.hvpde.solvers.internal.box.VelocityField;
 import io.github.hvpde.solvers.internal.partition.Window;
@@ -53,10 +54,11 @@ final class BoxMonitors {
         }
     }
 
-    StepController around(StepController controller, NodalVelocity velocity, DoubleSupplier supplied, State start) {
+    StepController around(StepController controller, BoxRates rates, DoubleSupplier supplied, State start) {
         if (settings.allowUnstable) {
             return controller;
         }
+        NodalVelocity velocity = rates.velocity();
         Window window = problem.window();
         if (mayStop()) {
             int[] given = IntStream.range(0, problem.given().count())
@@ -83,6 +85,12 @@ final class BoxMonitors {
                 }
                 return Monitor.Verdict.GOOD;
             });
+        }
+        if (problem.source() != null) {
+            monitors.add(new UnseenWatch("the source", rates.narrow()::isSeen, warnings));
+        }
+        for (SideSampler side : rates.varyingSides()) {
+            monitors.add(new UnseenWatch("the inflow at " + side.side(), side::isSeen, warnings));
         }
         boolean uniform =
                 problem.isUniform() && problem.whyNotLinearAndConstant().isEmpty();

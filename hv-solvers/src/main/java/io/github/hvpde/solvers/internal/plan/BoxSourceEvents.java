@@ -2,11 +2,11 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Memento;
-import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.NarrowUnknowns;
+import io.github.hvpde.solvers.internal.box.Scatter;
 import io.github.hvpde.solvers.internal.box.SourceSurvey;
 import io.github.hvpde.solvers.internal.partition.ExactSums;
 import io.github.hvpde.solvers.internal.partition.Peak;
@@ -15,7 +15,6 @@ import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepBound;
 import io.github.hvpde.solvers.internal.transport.SourceSites;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /** Searches a source on a box ahead of the steps: in space for narrow parts, and in time for changes to follow. */
@@ -30,6 +29,8 @@ final class BoxSourceEvents implements StepBound {
 
     private static final int MOST_GLANCES = 32;
 
+    private static final int SCATTERINGS_PER_SPAN = 1024;
+
     /** Later surveys take at most about this share of the calls of the source. */
     private static final double SURVEY_SHARE = 1.0 / 16;
 
@@ -38,6 +39,7 @@ final class BoxSourceEvents implements StepBound {
 
     private final Window window;
     private final ExactSums groups = new ExactSums(GROUPS);
+    private final SearchTimes scatterings = new SearchTimes(SCATTERINGS_PER_SPAN);
     private final SourceSurvey survey;
     private final NarrowUnknowns narrow;
     private final SourceSites sites;
@@ -75,11 +77,16 @@ final class BoxSourceEvents implements StepBound {
             for (int site = 0, count = sites.count(); site < count; site++) {
                 long number = sites.number(site);
                 // Unequal weights, so that a source and a sink in one group do not cancel.
-                double weight = 1 + (((int) number * 0x9E3779B9) >>> 22) / 1024.0;
+                double weight = Scatter.weight(number);
                 groups.add((int) (number % GROUPS), weight * sites.source(site, t, state[sites.unknown(site)]));
             }
         });
         groups.total(window.peers(), sums);
+        for (double sum : sums) {
+            if (sum != 0) {
+                narrow.noteAction();
+            }
+        }
     }
 
     @Override
@@ -95,6 +102,11 @@ final class BoxSourceEvents implements StepBound {
             for (int i = 0; i < glances; i++) {
                 search(now, now.time() + (now.horizon() - now.time()) * (i + 0.5) / glances, survey::glance);
             }
+        }
+        survey.around(largest());
+        scatterings.cover(now, t -> survey.scatter(scatterings.count(), t));
+        if (narrow.hasSuspects(window.peers())) {
+            SearchTimes.ahead(survey::examineSuspects);
         }
         scanner.plan(now);
     }
@@ -136,15 +148,11 @@ final class BoxSourceEvents implements StepBound {
 
     private void search(State now, double t, DoubleConsumer way) {
         double time = EventScanner.inside(t, now.startTime(), now.horizon() - now.startTime());
-        try {
+        SearchTimes.ahead(() -> {
             survey.around(largest());
             way.accept(time);
             warnOfNarrowSink(time);
-        } catch (CancellationException | Partition.Failure stop) {
-            throw stop;
-        } catch (RuntimeException premature) {
-            // The step that reaches this time reports it, with the last good state before it.
-        }
+        });
     }
 
     private double largest() {
@@ -165,6 +173,10 @@ final class BoxSourceEvents implements StepBound {
         surveyedSpan = memento.keep("surveyedSpan", surveyedSpan);
         surveyedSteps = memento.keep("surveyedSteps", surveyedSteps);
         freeSurveys = memento.keep("freeSurveys", freeSurveys);
+        if (memento.keep("seen", narrow.isSeen())) {
+            narrow.noteAction();
+        }
+        memento.visit(scatterings);
         memento.visit(scanner);
     }
 }

@@ -26,7 +26,7 @@ final class BoxStages implements StageRates {
         window = problem.window();
         sharedNodes = new Halo(window.block(), 1, 1, window.peers());
         shared = new Ownership(window.block()).shared().toArray();
-        stages = new GivenStages(problem, tableau);
+        stages = new GivenStages(problem, rates, tableau);
         meanRates = new double[problem.given().count()];
     }
 

@@ -10,6 +10,7 @@ import io.github.hvpde.solvers.internal.box.BoxSourceSites;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.GivenValues;
 import io.github.hvpde.solvers.internal.box.InflowSide;
+import io.github.hvpde.solvers.internal.box.SideSampler;
 import io.github.hvpde.solvers.internal.box.UnsteadyVelocity;
 import io.github.hvpde.solvers.internal.box.VelocityField;
 import io.github.hvpde.solvers.internal.time.BreakPoints;
@@ -119,6 +120,9 @@ final class BoxStep {
             GivenValues given = problem.given();
             if (given.watchedCount() > 0) {
                 scan(given::watch, given.watchedCount(), EventScanner.Standard.INFLOW);
+            }
+            for (SideSampler side : rates.varyingSides()) {
+                events = events.and(new BoxSideEvents(side, warnings));
             }
             return new StepPolicy(size, settings.maxStep, bound.and(events), settings.allowUnstable ? null : guard);
         }

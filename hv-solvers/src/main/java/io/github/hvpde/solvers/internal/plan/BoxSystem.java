@@ -32,6 +32,7 @@ final class BoxSystem implements OdeSystem {
     private final double[] change;
 
     private @Nullable SourceSurvey survey;
+    private boolean sidesSearched;
 
     BoxSystem(BoxProblem problem, Kernel kernel, Supplier<DMatrixSparseCSC> matrix, BoxStep step) {
         this.problem = problem;
@@ -54,7 +55,11 @@ final class BoxSystem implements OdeSystem {
             survey.around(y[Vectors.indexOfLargest(y, 0, size)]).everywhere(t);
         }
         GivenValues given = problem.given();
-        given.sample(t, now);
+        if (!sidesSearched) {
+            rates.varyingSides().forEach(side -> side.search(t));
+            sidesSearched = true;
+        }
+        rates.sampleData(t, now);
         rates.evaluate(t, y, now, BoxRates.into(dydt));
         if (survey != null && survey.examineSuspects()) {
             rates.evaluate(t, y, now, BoxRates.into(dydt));
@@ -67,7 +72,7 @@ final class BoxSystem implements OdeSystem {
         double dt = (t + Math.max(renewal == 0 ? 0 : 1 / renewal / 128, 1024 * Math.ulp(t))) - t;
         Arrays.fill(change, 0);
         for (int n = 0; n < DIFFERENCE.length; n++) {
-            given.sample(t + (n + 1) * dt, later);
+            rates.sampleData(t + (n + 1) * dt, later);
             for (int i = 0; i < change.length; i++) {
                 change[i] += DIFFERENCE[n] * (later[i] - now[i]) / (12 * dt);
             }

@@ -176,8 +176,7 @@ public final class BoxTransportPlan implements Plan {
                         monitors.watchStiffness(
                                 rates, Math.min(policy.size(), policy.bound().longestStep()));
                     }
-                    return monitors.around(
-                            steppers.controller(policy, rates, pool), rates.velocity(), steppers::supplied, start);
+                    return monitors.around(steppers.controller(policy, rates, pool), rates, steppers::supplied, start);
                 });
     }
 

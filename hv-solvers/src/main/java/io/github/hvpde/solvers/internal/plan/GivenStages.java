@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.plan;
 import io.github.hvpde.core.ButcherTableau;
 import io.github.hvpde.core.internal.GaussLegendre;
 import io.github.hvpde.solvers.internal.box.BoxProblem;
+import io.github.hvpde.solvers.internal.box.BoxRates;
 import io.github.hvpde.solvers.internal.box.BoxSource;
 import io.github.hvpde.solvers.internal.box.BoxSourceTerm;
 import io.github.hvpde.solvers.internal.box.GivenValues;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A box's data in each stage of the current step, as {@link InflowStages} has them on a line. */
 final class GivenStages {
+    private final BoxRates rates;
     private final GivenValues given;
     private final Window window;
     private final @Nullable BoxSource source;
@@ -32,7 +34,8 @@ final class GivenStages {
     private final double[] shifts;
     private final double[] atPoint;
 
-    GivenStages(BoxProblem problem, ButcherTableau tableau) {
+    GivenStages(BoxProblem problem, BoxRates rates, ButcherTableau tableau) {
+        this.rates = rates;
         given = problem.given();
         window = problem.window();
         BoxSourceTerm term = problem.source();
@@ -72,7 +75,7 @@ final class GivenStages {
 
     void beginStep(double t, double dt) {
         for (int sample = 0; sample < sampled.length; sample++) {
-            given.sample(timeAt(stageValues.position(sample), t, dt), sampled[sample]);
+            rates.sampleData(timeAt(stageValues.position(sample), t, dt), sampled[sample]);
         }
         for (int stage = 0; stage < staged.length; stage++) {
             for (int i = 0; i < given.signals(); i++) {
@@ -97,7 +100,7 @@ final class GivenStages {
     private void matchTheMeans(double t, double dt) {
         Arrays.fill(shifts, 0);
         for (int point = 0; point < rule.points(); point++) {
-            given.sample(timeAt(rule.position(point), t, dt), atPoint);
+            rates.sampleData(timeAt(rule.position(point), t, dt), atPoint);
             addDepartures(rule.weight(point), atPoint);
         }
         for (int stage = 0; stage < staged.length; stage++) {
