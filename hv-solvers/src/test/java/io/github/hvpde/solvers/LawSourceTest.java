@@ -71,6 +71,34 @@ class LawSourceTest {
                 dimensions == 1 ? 48 : 32);
     }
 
+    /** Density and energy are sines of x + y + z − 3t and each momentum is 2, so a coarse grid shows the order. */
+    @Test
+    @Tag("slow")
+    void aManufacturedGasFlowKeepsTheOrderInSpace() {
+        ConservationLaw law = GAS.inDimensions(3).withSource((x, y, z, t, state, rate) -> {
+            double phase = TAU * (x + y + z - 3 * t);
+            double density = 2 + 0.1 * Math.sin(phase);
+            double dDensity = 0.1 * TAU * Math.cos(phase);
+            double velocity = 2 / density;
+            double dVelocity = -velocity / density * dDensity;
+            double energy = 3 * density;
+            double pressure = 0.4 * (energy - 3 * velocity);
+            double dPressure = 0.4 * (3 * dDensity - 3 * dVelocity);
+            rate[0] = -3 * dDensity;
+            Arrays.fill(rate, 1, 4, 6 * dVelocity + dPressure);
+            rate[4] = 3 * ((3 * dDensity + dPressure) * velocity + (energy + pressure) * dVelocity) - 9 * dDensity;
+        });
+        BiFunction<Integer, Double, HybridField> exact = (cells, t) -> Diagonal.sample(3, cells, sum -> {
+            double density = 2 + 0.1 * Math.sin(TAU * (sum - 3 * t));
+            return new double[] {density, 2, 2, 2, 3 * density};
+        });
+        Solver solver = Solver.of(law)
+                .integrator(Integrator.of(ButcherTableau.DORMAND_PRINCE))
+                .courant(0.6);
+        Contracts.convergesAtOrder(
+                cells -> Laws.largestError(solver.solve(exact.apply(cells, 0.0), 0.1), exact.apply(cells, 0.1)), 6, 9);
+    }
+
     /** The source is cubic in the state, so its average is not that of the average. */
     @Test
     void aNonlinearReactionKeepsTheOrder() {
@@ -175,6 +203,16 @@ class LawSourceTest {
         assertThat(run.field().error(x -> (1 - Math.tanh((x - 1) / 0.04)) / 2, Norm.MAX))
                 .isLessThan(1e-3);
         assertThat(run.warnings()).isEmpty();
+    }
+
+    @Test
+    void aViscousShockOnFewCellsSettlesOnItsProfileFromAJump() {
+        Grid grid = Grid.bounded(-1, 1, 20);
+        HybridField end = Laws.open(Burgers.inviscid().withDiffusivity(0.05))
+                .boundaries(Laws.steadyInflow(1), Laws.steadyInflow(-1))
+                .solve(HybridField.sample(grid, x -> x < 0 ? 1 : -1), 3);
+        assertThat(Laws.largestError(end, HybridField.sample(grid, x -> -Math.tanh(10 * x))))
+                .isLessThan(0.01);
     }
 
     /** A velocity across its own gradient makes no sound, so it only diffuses. */

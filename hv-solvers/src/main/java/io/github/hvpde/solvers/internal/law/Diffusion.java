@@ -3,8 +3,12 @@ package io.github.hvpde.solvers.internal.law;
 /**
  * Adds μ u_xx along a line: −μ u_x to the fluxes, and the second derivative to the nodal rates. Both derivatives are
  * central. At flagged nodes and near an open end they take the second-order forms, which make no new extremes.
+ * There a scalar keeps its own gradient as far as that is safe, so that a thin viscous shock keeps its width.
  */
 public final class Diffusion {
+    /** The largest ratio of a scalar's gradient at a flagged node to the difference of its cells. */
+    private static final double STEEPEST = 2;
+
     private final CentralStencil stencil;
     private final double[] coefficients;
     private final LawLoops loops;
@@ -29,7 +33,9 @@ public final class Diffusion {
             stencil.apply(loops, line, c, first, second);
             for (int i = line.from; limited && i < line.to; i++) {
                 if (line.isFlagged(i)) {
+                    double smooth = first[i];
                     useNeighbours(line, c, i);
+                    first[i] = coefficients.length == 1 ? bounded(smooth, first[i]) : first[i];
                 }
             }
             closeEnds(line, c, low, line.stride);
@@ -37,6 +43,12 @@ public final class Diffusion {
             loops.combine(1, line.flux[c], -coefficients[c], first, line.flux[c], line.from, line.to);
             loops.combine(1, line.rate[c], coefficients[c], second, line.rate[c], line.from, line.to);
         }
+    }
+
+    /** A gradient of the same sign as the cells' difference makes no new extremes either, if it is not much larger. */
+    private static double bounded(double gradient, double difference) {
+        double most = STEEPEST * difference;
+        return Math.max(Math.min(0, most), Math.min(Math.max(0, most), gradient));
     }
 
     /** The ghost cell of an open end repeats the cell inside, so these forms give the Neumann condition there. */
