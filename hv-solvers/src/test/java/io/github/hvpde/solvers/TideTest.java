@@ -13,6 +13,7 @@ import io.github.hvpde.core.Norm;
 import io.github.hvpde.testkit.Contracts;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,30 @@ class TideTest {
                 .boundaries(Boundary.inflow(t -> t * t), CLEAN)
                 .solve(HybridField.sample(Grid.bounded(0, 20, 80), x -> 0), 1);
         assertThat(end.mass()).isCloseTo(4.0 / 3, within(1e-12));
+    }
+
+    @Test
+    void rk4ReadsTheSpeedTwiceInACellAndStep() {
+        AtomicLong calls = new AtomicLong();
+        Run run = Solver.of(Advection.withSpeed((x, t) -> 1 + Math.sin(t) + 0 * calls.incrementAndGet()))
+                .timeStep(1e-5)
+                .start(Fixtures.pulse(20_000))
+                .advanceTo(1e-5);
+        run.observe(1, same -> {
+                    calls.set(same.steps() == 2 ? 0 : calls.get());
+                    return true;
+                })
+                .advanceTo(42e-5);
+        assertThat(calls.get() / 40.0 / 20_000).isBetween(2.0, 2.2);
+    }
+
+    @Test
+    void aSpeedThatJumpsBetweenTwoGivenStepsIsReadOnEachSide() {
+        HybridField start = HybridField.sample(Grid.periodic(0, 1, 256), x -> Math.sin(Fixtures.TAU * x));
+        HybridField end = Solver.of(Advection.withSpeed((x, t) -> t < 0.125 ? 1 : -1))
+                .timeStep(1.0 / 1024)
+                .solve(start, 0.25);
+        assertThat(end.minus(start).norm(Norm.MAX)).isLessThan(1e-9);
     }
 
     @Test

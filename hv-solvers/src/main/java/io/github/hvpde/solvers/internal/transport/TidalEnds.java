@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, for a speed that changes with time, which ends take their data at a time and which closures hold there. */
 public final class TidalEnds implements Resumable {
-    /** The speed is watched at about so many nodes. */
-    private static final int PROBES = 32;
-
     /** A speed this small beside the fastest is a zero with round-off. */
     private static final double STILL = 1e-12;
 
@@ -43,7 +40,7 @@ public final class TidalEnds implements Resumable {
         this.operator = operator;
         this.speeds = speeds;
         cells = window.whole().cells();
-        probes = Math.min(PROBES, cells) + 1;
+        probes = Math.min(UnsteadySpeeds.PROBES, cells) + 1;
         closureCells = Math.min(cells, operator.rows().closureCells());
         readings = new double[probes];
     }

@@ -7,6 +7,7 @@ import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.Loops;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import io.github.hvpde.solvers.IntegrationException;
+import io.github.hvpde.solvers.internal.Smoothness;
 import io.github.hvpde.solvers.internal.partition.LineWindow;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
@@ -14,6 +15,12 @@ import java.util.function.DoubleBinaryOperator;
 
 /** One run's samples of a speed that changes with time. Its slope comes from differences of the nodal values. */
 public final class UnsteadySpeeds implements Resumable {
+    /** The speed is watched at about so many nodes. */
+    static final int PROBES = 32;
+
+    /** A smaller change of a speed is round-off. */
+    private static final double SAME = 1e-13;
+
     private final DoubleBinaryOperator function;
     private final LineWindow window;
     private final Grid grid;
@@ -82,9 +89,9 @@ public final class UnsteadySpeeds implements Resumable {
         return speed;
     }
 
-    /** Samples the speed at a time, unless that is the latest. Every process calls it. */
+    /** Samples the speed at a time, unless the latest samples serve. Every process calls it. */
     public void moveTo(double t) {
-        if (t != time) {
+        if (t != time && !isAsSampled(t)) {
             time = Double.NaN;
             StepFailure failure = null;
             try {
@@ -99,6 +106,20 @@ public final class UnsteadySpeeds implements Resumable {
             time = t;
         }
         top = Math.max(top, speeds.fastest());
+    }
+
+    /**
+     * A step reads its data just inside its ends, so its first stage comes a few ulps after the last of the step before. They
+     * share their samples, unless the probes show that the speed has changed between them.
+     */
+    private boolean isAsSampled(double t) {
+        // Probes are read twice, which on a short line saves nothing.
+        boolean same = grid.cells() > 4 * PROBES && Math.abs(t - time) <= 8 * Smoothness.inset(time, t);
+        for (int i = 0; same && i <= PROBES; i++) {
+            int j = (int) ((long) i * grid.cells() / PROBES);
+            same = Math.abs(at(j, t) - at(j, time)) <= SAME * speeds.fastest();
+        }
+        return same;
     }
 
     private void sample(double t) {
