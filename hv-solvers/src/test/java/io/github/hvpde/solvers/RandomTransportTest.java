@@ -39,6 +39,15 @@ class RandomTransportTest {
         }
     }
 
+    @Tag("slow")
+    @Property(seed = "15", tries = 60, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void aResolvedRunWithDiffusionOrATurningTideIsWithinAThousandthAndSilent(@ForAll("seeds") long seed) {
+        RandomMixing problem = new RandomMixing(seed);
+        Run run = problem.run();
+        assertThat(problem.error(run.field())).as("%s", problem).isLessThan(1e-3);
+        assertThat(run.warnings()).as("%s", problem).isEmpty();
+    }
+
     @Provide
     Arbitrary<Long> seeds() {
         return Arbitraries.randomValue(Random::nextLong);
