@@ -7,7 +7,7 @@ public final class ErrorEstimate {
     /** The estimated error, over the solution's largest size so far, at which a result is doubtful. */
     public static final double DOUBTFUL_ERROR = 0.1;
 
-    /** The same for one node, over the largest value, where diffusion leaves no room for a jump. */
+    /** The same for one node, over the solution's largest departure from its background, where diffusion leaves no room for a jump. */
     public static final double DOUBTFUL_KINK = 0.05;
 
     /** The share of the nodes' damping that the solution as a whole loses, since the averages are not damped. */

@@ -2,7 +2,6 @@ package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
-import io.github.hvpde.solvers.internal.partition.ExactSums;
 import io.github.hvpde.solvers.internal.partition.Halo;
 import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.partition.Window;
@@ -30,18 +29,11 @@ public final class LineView {
         return peers;
     }
 
-    /** Prepares to read a state, and returns the sum of the magnitudes of all its cell averages. */
-    public double begin(double[] state) {
+    /** Prepares to read a state. */
+    public void begin(double[] state) {
         if (halo != null) {
             halo.exchange(state);
         }
-        ExactSums sum = new ExactSums(1);
-        for (int cell = 0; cell < own.size(0); cell++) {
-            sum.add(0, Math.abs(state[cell]));
-        }
-        double[] total = new double[1];
-        sum.total(peers, total);
-        return total[0];
     }
 
     /** Returns this process's first cell along an axis. */

@@ -18,7 +18,6 @@ import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.partition.Window;
 import io.github.hvpde.solvers.internal.time.Monitor;
 import io.github.hvpde.solvers.internal.time.State;
-import io.github.hvpde.solvers.internal.time.Vectors;
 import io.github.hvpde.solvers.internal.transport.Mismatch;
 import io.github.hvpde.solvers.internal.transport.PointSource;
 import java.util.ArrayList;
@@ -41,6 +40,7 @@ final class BoxResolutionMonitor implements Monitor {
     private final Window window;
     private final Layout layout;
     private final LineView view;
+    private final Variation variation;
     private final double diffusivity;
     private final double decay;
     private final List<PointSource> points;
@@ -55,6 +55,7 @@ final class BoxResolutionMonitor implements Monitor {
     BoxResolutionMonitor(BoxProblem problem, NodalVelocity velocity, Settings settings, Warnings warnings) {
         window = problem.window();
         view = new LineView(window);
+        variation = new Variation(window.block(), settings.method, window.peers());
         this.velocity = velocity;
         this.warnings = warnings;
         layout = window.whole();
@@ -83,7 +84,8 @@ final class BoxResolutionMonitor implements Monitor {
         if (warnings.wants(ErrorEstimate.TOPIC)) {
             double elapsed = state.time() > time ? state.time() - time : 0;
             double step = elapsed / (double) Math.max(1, state.steps() - steps);
-            largestNorm = Math.max(largestNorm, view.begin(state.values()));
+            view.begin(state.values());
+            largestNorm = Math.max(largestNorm, variation.measure(state.values()));
             for (AlongAxis axis : axes) {
                 axis.measure(state.values());
             }
@@ -119,9 +121,7 @@ final class BoxResolutionMonitor implements Monitor {
         } else if (state.steps() > 0
                 && kinked.kink
                         > ErrorEstimate.DOUBTFUL_KINK
-                                * Math.max(
-                                        largestNorm / layout.size(0),
-                                        view.peers().largest("the largest value", Vectors.largest(state.values())))) {
+                                * Math.max(largestNorm / layout.size(0), variation.largest(state.values()))) {
             ErrorEstimate.warnOfKink(warnings, state.time(), Text.point(layout.position(kinked.sharpest)));
         }
     }
@@ -200,15 +200,16 @@ final class BoxResolutionMonitor implements Monitor {
             Peers peers = view.peers();
             double[] totals = new double[3];
             sums.total(peers, totals);
-            present = totals[0];
-            lossRate = totals[1] / grid.cellWidth();
+            boolean noise = variation.isNoise(totals[0]);
+            present = noise ? 0 : totals[0];
+            lossRate = noise ? 0 : totals[1] / grid.cellWidth();
             typicalRate = totals[2] / (grid.cellWidth() * layout.size(0));
             fastest = peers.largest("the top speed", fastest);
             if (peers.any("whether a node misfits", largest > 0)) {
                 roughest = nodeAt(peers.numberOfLargest(largest, roughestPlace));
             }
             sharpest = nodeAt(peers.numberOfLargest(kink, sharpestPlace));
-            kink = peers.largest("the sharpest kink", kink);
+            kink = noise ? 0 : peers.largest("the sharpest kink", kink);
         }
 
         /** Takes the number of a node among those of all lines. */

@@ -2,6 +2,7 @@ package io.github.hvpde.solvers.internal.plan;
 
 import io.github.hvpde.analysis.Verdict;
 import io.github.hvpde.core.Grid;
+import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.ErrorEstimate;
 import io.github.hvpde.solvers.internal.Text;
@@ -33,6 +34,7 @@ final class ResolutionMonitor implements Monitor {
     private final TransportRates rates;
     private final Warnings warnings;
     private final Mismatch mismatch;
+    private final Variation variation;
     private final double[] buffer;
     private double time = Double.NaN;
     private double accumulated;
@@ -54,6 +56,7 @@ final class ResolutionMonitor implements Monitor {
         rows = rates.rows();
         this.mismatch = mismatch;
         timeError = TimeError.of(method, window, problem.operator().loops());
+        variation = new Variation(Layout.of(window.block()), method, peers);
         this.rates = rates;
         this.warnings = warnings;
         buffer = new double[Math.min(RANGE, grid.cells())];
@@ -73,9 +76,11 @@ final class ResolutionMonitor implements Monitor {
             present += sum;
             lossRate += rows.speeds().isConstant() ? rows.speeds().fastest() * sum : weightedBySpeed(from, count);
         }
+        largestNorm = Math.max(largestNorm, variation.measure(state.values()));
         present = peers.total(present);
-        lossRate = peers.total(lossRate);
-        largestNorm = Math.max(largestNorm, peers.total(Vectors.sumOfMagnitudes(y, window.from(), window.to())));
+        boolean noise = variation.isNoise(present);
+        present = noise ? 0 : present;
+        lossRate = noise ? 0 : peers.total(lossRate);
         double width = rows.width();
         double forgetting = rows.diffusivity() / width / width
                 + (grid.isPeriodic() ? 0 : rows.speeds().fastest() / grid.length());
@@ -125,9 +130,9 @@ final class ResolutionMonitor implements Monitor {
         double error = (accumulated + fromSteps) / largestNorm;
         if (error > ErrorEstimate.DOUBTFUL_ERROR) {
             ErrorEstimate.warnOfError(warnings, state.time(), Text.point(worstPlace), error, fromSteps > accumulated);
-        } else if (rows.diffusivity() > 0 && state.steps() > 0 && time == state.time()) {
+        } else if (rows.diffusivity() > 0 && present > 0 && state.steps() > 0 && time == state.time()) {
             int node = roughestNode(window.view(state.values()), true);
-            double largest = peers.largest("the largest value", Vectors.largest(state.values()));
+            double largest = variation.largest(state.values());
             if (peak > ErrorEstimate.DOUBTFUL_KINK * Math.max(largestNorm / grid.cells(), largest)) {
                 ErrorEstimate.warnOfKink(warnings, state.time(), Text.point(grid.node(node)));
             }

@@ -12,7 +12,7 @@ import io.github.hvpde.solvers.internal.time.Vectors;
 /** Warns when a whole solution is so small that error control takes it for 0, and lets it grow or decay as it likes. */
 final class ToleranceWatch implements Monitor {
     /** At the edge of stability, error control leaves noise of some ten times its tolerance. */
-    private static final double NOISE = 100;
+    static final double NOISE = 100;
 
     private final double tolerance;
     private final Warnings warnings;

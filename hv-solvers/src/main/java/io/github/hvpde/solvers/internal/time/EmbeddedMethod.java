@@ -59,4 +59,9 @@ public record EmbeddedMethod(double absolute, double relative) implements Method
     public double absoluteTolerance() {
         return absolute;
     }
+
+    @Override
+    public double relativeTolerance() {
+        return relative;
+    }
 }

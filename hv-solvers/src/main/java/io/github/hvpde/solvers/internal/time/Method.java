@@ -48,6 +48,11 @@ public sealed interface Method permits ExplicitMethod, EmbeddedMethod, ImplicitM
         return 0;
     }
 
+    /** Returns the share of a value that a step may leave in it as error, beyond that. */
+    default double relativeTolerance() {
+        return 0;
+    }
+
     /** Returns whether there is no time error, and so no tableau. */
     default boolean isExact() {
         return false;
