@@ -37,8 +37,10 @@ final class RingingWatch implements Monitor {
     @Override
     public void conclude(State state) {
         double[] now = state.values();
-        // After a step, the second array holds the state before it.
-        double[] before = state.next();
+        double[] before = state.previous();
+        if (before == null) {
+            return;
+        }
         double change = 0;
         double variation = 0;
         for (int j = 0; j < rows.cells(); j++) {

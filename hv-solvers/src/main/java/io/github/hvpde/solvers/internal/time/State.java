@@ -2,6 +2,7 @@ package io.github.hvpde.solvers.internal.time;
 
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solution and its clock. Steps write to a second array, which takes the first one's place only
@@ -14,6 +15,7 @@ public final class State implements Resumable {
     private final double startTime;
     private double[] values;
     private double[] next;
+    private boolean nextIsPrevious;
     private double time;
     private double roundOff;
     private long steps;
@@ -40,7 +42,13 @@ public final class State implements Resumable {
     }
 
     public double[] next() {
+        nextIsPrevious = false;
         return next;
+    }
+
+    /** Returns the solution one step ago, or null if that is not at hand: after a batch of steps, a failure or a resume. */
+    public double @Nullable [] previous() {
+        return nextIsPrevious ? next : null;
     }
 
     public double time() {
@@ -76,6 +84,7 @@ public final class State implements Resumable {
         double[] spare = values;
         values = next;
         next = spare;
+        nextIsPrevious = stepsTaken == 1;
         time = newTime;
         roundOff = 0;
         steps += stepsTaken;
