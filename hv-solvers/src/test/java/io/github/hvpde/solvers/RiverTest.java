@@ -97,6 +97,17 @@ class RiverTest {
         assertUniform(solver.start(start).advanceTo(side), 1e-9, normal, 0.3, -0.4);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aUniformFlowHoldsOnAFewCells(int cells) {
+        double normal = normalDepth(2, 1e-3);
+        ShallowWater river = WATER.overBed(x -> -1e-3 * x).withManning(N);
+        Run run = Laws.open(river)
+                .boundaries(river.discharge(t -> 2), Boundary.outflow())
+                .start(HybridField.sample(Grid.bounded(0, 2000, cells), x -> normal, x -> 2));
+        assertUniform(run.advanceTo(20_000), 1e-9, normal, 2);
+    }
+
     @Test
     void aPondAtAnOutflowDrainsToTheNormalDepthOfAUsersOwnFriction() {
         ShallowWater river = WATER.overBed(x -> -1e-3 * x);

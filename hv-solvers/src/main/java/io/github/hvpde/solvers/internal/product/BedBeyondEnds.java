@@ -31,7 +31,7 @@ final class BedBeyondEnds {
         for (int axis = 0; axis < problem.dimensions; axis++) {
             for (int side = 0; side < 2; side++) {
                 End end = problem.openEnd(axis, side);
-                if (end != null && tile.touches(axis, side) && problem.cells[axis] > 1) {
+                if (end != null && tile.touches(axis, side)) {
                     tiltSide(axis, side, end.kind() == End.Kind.OUTFLOW, t);
                 }
             }
@@ -49,13 +49,14 @@ final class BedBeyondEnds {
                 int cell = side == 0 ? node : node - outward;
                 double[] cellBed = tile.bed[cells];
                 double[] nodeBed = tile.bed[Layout.nodal(cells, axis)];
+                boolean alone = problem.cells[axis] == 1;
+                double ownRise = 2 * (nodeBed[node] - cellBed[cell]);
                 // A step of the bed near the end does not go on beyond it.
-                double bedRise =
-                        Shore.minmod(cellBed[cell] - cellBed[cell - outward], 2 * (nodeBed[node] - cellBed[cell]));
+                double bedRise = alone ? ownRise : Shore.minmod(cellBed[cell] - cellBed[cell - outward], ownRise);
                 double depth = tile.values[cells][0][cell];
                 double leaving = (2 * side - 1) * tile.values[cells][1 + axis][cell];
                 boolean subcritical = leaving < depth * Math.sqrt(problem.gravity * depth);
-                double levelRise = outflow && subcritical
+                double levelRise = alone || (outflow && subcritical)
                         ? riseByFriction(cells, cell, axis, side, t)
                         : riseInside(cells, cell, outward);
                 double rise = Shore.minmod(bedRise, levelRise);
