@@ -53,7 +53,7 @@ public final class GasDynamics implements ConservationLaw {
 
     /** Returns density, momentum and total energy in one dimension. */
     public double[] toConserved(double density, double velocity, double pressure) {
-        motion.requireSize(1);
+        motion.requireOne("toConserved(density, double[] velocity, pressure)");
         return toConserved(density, new double[] {velocity}, pressure);
     }
 
@@ -70,7 +70,7 @@ public final class GasDynamics implements ConservationLaw {
 
     /** Returns density, velocity and pressure in one dimension. */
     public double[] toPrimitive(double density, double momentum, double energy) {
-        motion.requireSize(1);
+        motion.requireOne("toPrimitive(double[] state)");
         return toPrimitive(
                 new double[] {density, Require.finite("The momentum", momentum), Require.finite("The energy", energy)});
     }

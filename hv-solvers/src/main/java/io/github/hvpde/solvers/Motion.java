@@ -74,19 +74,20 @@ record Motion(int size, int axis, int dimensions) {
         return primitive;
     }
 
-    /** Checks a call that takes so many velocities. */
-    void requireSize(int velocities) {
+    /** Checks a call that takes one velocity, given the form of it that takes any number. */
+    void requireOne(String general) {
+        requireSize(1, "use " + general);
+    }
+
+    private void requireSize(int velocities, String remedy) {
         if (velocities != size) {
-            throw Require.refusal(
-                    "The number of velocities",
-                    velocities,
-                    size + " for this law; see inDimensions(" + velocities + ")");
+            throw Require.refusal("The number of velocities", velocities, size + " for this law; " + remedy);
         }
     }
 
     /** Checks a call that samples so many velocities. */
     void requireSize(int velocities, Grid grid) {
-        requireSize(velocities);
+        requireSize(velocities, "give one for each axis, or see inDimensions(" + velocities + ")");
         if (Require.present("The grid", grid).dimensions() != size) {
             throw Require.refusal("The grid's number of dimensions", grid.dimensions(), size + " for this law");
         }

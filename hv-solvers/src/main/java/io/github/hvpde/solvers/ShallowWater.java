@@ -134,7 +134,7 @@ public final class ShallowWater implements ConservationLaw {
 
     /** Returns depth and discharge in one dimension. */
     public double[] toConserved(double depth, double velocity) {
-        motion.requireSize(1);
+        motion.requireOne("toConserved(depth, double[] velocity)");
         return toConserved(depth, new double[] {velocity});
     }
 
@@ -145,7 +145,7 @@ public final class ShallowWater implements ConservationLaw {
 
     /** Returns depth and velocity in one dimension. */
     public double[] toPrimitive(double depth, double discharge) {
-        motion.requireSize(1);
+        motion.requireOne("toPrimitive(double[] state)");
         return toPrimitive(new double[] {depth, Require.finite("The discharge", discharge)});
     }
 

@@ -51,6 +51,15 @@ class LawDescriptionTest {
     }
 
     @Test
+    void anInflowThatIsNotAdmissibleIsNotBlamedOnTheStart() {
+        Solver solver = Solver.of(GAS).boundaries(Boundary.inflow(t -> 1, t -> 3, t -> 1), Boundary.outflow());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> solver.start(GAS.sample(Grid.bounded(0, 1, 8), x -> 1, x -> 0, x -> 1)))
+                .withMessageStartingWith("A boundary's data are not admissible: in the inflow")
+                .withMessageContaining("conserved variables [density, momentum, energy]");
+    }
+
+    @Test
     void dimensionsThatDoNotFitAreRefused() {
         Grid line = Grid.periodic(0, 1, 4);
         GasDynamics gas = GAS.inDimensions(2);
@@ -62,6 +71,7 @@ class LawDescriptionTest {
                         () -> ShallowWater.withGravity(1).inDimensions(3),
                 "components of law 1 is 1; it must be 3", () -> ConservationLaw.ofAxes(GAS, Burgers.inviscid()),
                 "pass its along(0)", () -> ConservationLaw.ofAxes(gas, gas),
+                "use toPrimitive(double[] state)", () -> gas.toPrimitive(1, 1, 3),
                 "The axis is 2", () -> gas.along(2),
                 "only a grid of one axis",
                         () -> Solver.of(gas)

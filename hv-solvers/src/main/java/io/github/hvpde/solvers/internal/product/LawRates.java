@@ -158,7 +158,14 @@ public final class LawRates implements StageRates, OdeSystem {
         System.arraycopy(found.speeds, 0, stateSpeeds, 0, stateSpeeds.length);
         stiffness = found.stiffness;
         resetRange(found);
-        readInflows(t, stateSpeeds);
+        try {
+            readInflows(t, stateSpeeds);
+        } catch (StepFailure failure) {
+            throw new IllegalArgumentException(
+                    "A boundary's data are not admissible: " + failure.detail()
+                            + " An inflow takes the conserved variables " + problem.names + ".",
+                    failure);
+        }
         fillSharedNodes(state);
     }
 
