@@ -37,6 +37,11 @@ final class LawFindings {
     final double[][] bends;
     final double[][] transports;
 
+    /** By component, the height of the highest narrow peak that the limiter acts on, and the cells that it crosses in unit time. */
+    final double[] peaks;
+
+    final double[] peakRates;
+
     /** By source and component, the sums over cells of its size and of what the quadrature misses. */
     final double[] sourceSizes;
 
@@ -58,6 +63,8 @@ final class LawFindings {
         highs = new double[problem.components];
         sizes = new double[problem.components];
         damping = new double[problem.components];
+        peaks = new double[problem.components];
+        peakRates = new double[problem.components];
         sourceSizes = new double[problem.terms.sources().size() * problem.components];
         sourceMisses = new double[sourceSizes.length];
         jumpPoints = new double[problem.components][problem.dimensions];
@@ -76,6 +83,8 @@ final class LawFindings {
         Arrays.fill(highs, Double.NEGATIVE_INFINITY);
         Arrays.fill(sizes, 0);
         Arrays.fill(damping, 0);
+        Arrays.fill(peaks, 0);
+        Arrays.fill(peakRates, 0);
         Arrays.fill(sourceSizes, 0);
         Arrays.fill(sourceMisses, 0);
         least = Double.POSITIVE_INFINITY;
@@ -101,6 +110,14 @@ final class LawFindings {
         }
     }
 
+    /** Keeps the higher peak, and of two that are as high the faster. */
+    void notePeak(int component, double height, double rate) {
+        if (height > peaks[component] || (height == peaks[component] && rate > peakRates[component])) {
+            peaks[component] = height;
+            peakRates[component] = rate;
+        }
+    }
+
     void add(LawFindings other) {
         for (int axis = 0; axis < speeds.length; axis++) {
             speeds[axis] = Math.max(speeds[axis], other.speeds[axis]);
@@ -115,6 +132,7 @@ final class LawFindings {
             highs[c] = Math.max(highs[c], other.highs[c]);
             sizes[c] = Math.max(sizes[c], other.sizes[c]);
             damping[c] += other.damping[c];
+            notePeak(c, other.peaks[c], other.peakRates[c]);
             if (other.jumps[c] > jumps[c]) {
                 jumps[c] = other.jumps[c];
                 jumpPoints[c] = other.jumpPoints[c];

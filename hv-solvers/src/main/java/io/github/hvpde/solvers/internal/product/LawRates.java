@@ -167,6 +167,9 @@ public final class LawRates implements StageRates, OdeSystem {
                     failure);
         }
         fillSharedNodes(state);
+        if (problem.limited && watch.isSearching()) {
+            watch.judgePeaks(t, run(searchJob, state));
+        }
     }
 
     /** Another integrator's start is not known, so a scalar's range is that of the state itself. */

@@ -10,18 +10,22 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Turns what passes over a state have found into warnings: of a shock without the limiter, and of smooth waves that
- * the grid wears away. All processes come to the same verdict.
+ * Turns what passes over a state have found into warnings: of a shock without the limiter, of smooth waves that
+ * the grid wears away, and of narrow peaks that the limiter does. All processes come to the same verdict.
  */
 final class LawWatch implements Resumable {
     /** A rough node is taken for a shock if its mismatch is this share of its component's range. */
     private static final double SHOCK = 0.02;
+
+    /** That range is at least this share of the largest so far, or the ripples that waves leave behind would count. */
+    private static final double LEAST_RANGE = 0.1;
 
     private static final String SHOCK_TOPIC = "shock";
 
     private final LawProblem problem;
     private final Peers peers;
     private final Warnings warnings;
+    private final PeakWatch peaks;
     private final double[] spreads;
     private final double[] lengths;
     private final double cells;
@@ -43,6 +47,7 @@ final class LawWatch implements Resumable {
         lengths = new double[problem.dimensions];
         Arrays.setAll(lengths, axis -> problem.layout.axis(axis).whole().length());
         cells = problem.wholeSize() / problem.components / problem.layout.blocks();
+        peaks = new PeakWatch(problem, peers, warnings);
         losses = new double[problem.components];
         largestSpreads = new double[problem.components];
         sizes = new double[problem.components];
@@ -61,10 +66,9 @@ final class LawWatch implements Resumable {
     /** Takes the findings of a search, and the top speed along each axis. */
     void judge(double t, long stepsSoFar, LawFindings found, double[] speeds) {
         for (int c = 0; c < spreads.length; c++) {
-            spreads[c] = peers.largest("the largest value", found.highs[c])
-                    - peers.smallest("the smallest value", found.lows[c]);
+            spreads[c] = spread(found, c);
             double jump = peers.largest("the largest jump", found.jumps[c]);
-            if (!problem.limited && jump > 0 && jump > SHOCK * spreads[c]) {
+            if (!problem.limited && jump > 0 && jump > SHOCK * Math.max(spreads[c], LEAST_RANGE * largestSpreads[c])) {
                 warnings.add(
                         SHOCK_TOPIC,
                         "At t = " + Text.time(t) + ", " + problem.names.get(c)
@@ -73,6 +77,7 @@ final class LawWatch implements Resumable {
                                 + ". Without a limiter it oscillates, and a shock may be in the wrong place. Use limiter(Limiter.convex()), or more cells.");
             }
         }
+        judgePeaks(t, found);
         addLosses(t - time, (t - time) / (double) Math.max(1, stepsSoFar - steps), found, speeds);
         steps = stepsSoFar;
         time = t;
@@ -91,6 +96,17 @@ final class LawWatch implements Resumable {
                             + Math.round(100 * Math.min(1, loss))
                             + "% of the smooth waves in " + problem.names.get(main)
                             + ". Use more cells, or shorter steps and a wider stencil.");
+        }
+    }
+
+    private double spread(LawFindings found, int c) {
+        return peers.largest("the largest value", found.highs[c]) - peers.smallest("the smallest value", found.lows[c]);
+    }
+
+    /** Looks for narrow peaks that the limiter wears down. The start is searched for these alone. */
+    void judgePeaks(double t, LawFindings found) {
+        for (int c = 0; problem.limited && c < spreads.length; c++) {
+            peaks.judge(t, t - time, found, c, spread(found, c), largestSpreads[c]);
         }
     }
 
@@ -139,6 +155,7 @@ final class LawWatch implements Resumable {
         memento.keepAll("losses", losses);
         memento.keepAll("largestSpreads", largestSpreads);
         memento.keepAll("sizes", sizes);
+        memento.visit(peaks);
         time = memento.keep("time", time);
         steps = memento.keep("steps", steps);
     }

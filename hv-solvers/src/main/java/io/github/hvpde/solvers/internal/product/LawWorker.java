@@ -275,7 +275,16 @@ final class LawWorker {
             } else if (sweep.bed != null) {
                 sweep.bed.findShore(anyDry);
             }
+            if (problem.limited && sweep.bed == null) {
+                findNarrowPeaks(sweep);
+            }
             sweep.measureDamping(findings);
         }
+    }
+
+    private void findNarrowPeaks(LawSweep sweep) {
+        Line line = sweep.lineOf(0);
+        sweep.kernel.evaluate(line.cells, waves, tile.before(NarrowPeaks.REACH), tile.beyond(NarrowPeaks.REACH));
+        NarrowPeaks.find(problem, sweep.axis, line, tile.ownedRuns(0), waves, findings);
     }
 }
