@@ -51,6 +51,21 @@ class ForcedLawsTest {
     }
 
     @Test
+    void anEchoAndAWornPeakWarnOnAll() {
+        GasDynamics gas = GasDynamics.ideal(1.4).inDimensions(2);
+        Grid plane = Grid.bounded(0, 1, 14).times(Grid.periodic(0, 1, 13));
+        Solver solver = Solver.of(gas).limiter(Limiter.convex()).boundaries(Boundary.outflow(), Boundary.outflow());
+        HybridField start = gas.sample(
+                plane,
+                (x, y) -> Math.hypot(x - 0.25, y - 0.4) < 0.06 ? 1.2 : 1,
+                (x, y) -> 0,
+                (x, y) -> 1,
+                (x, y) -> 1 + Math.exp(-60 * ((x - 0.85) * (x - 0.85) + (y - 0.5) * (y - 0.5))));
+        assertThat(solver.start(start).advanceTo(0.25).warnings()).hasSize(2);
+        assertSameAsOneProcess(solver, start, 0.25, 2, 2);
+    }
+
+    @Test
     void gasFallsBetweenAWallAndAnEndThatResponds() {
         GasDynamics gas = GasDynamics.ideal(1.4).inDimensions(2);
         ConservationLaw falling = gas.withDiffusivity(0, 1e-3, 1e-3, 2e-3).withSource((x, y, t, u, rate) -> {

@@ -128,7 +128,8 @@ public final class Boundary {
         return new Boundary(new End(End.Kind.OUTSIDE, data.values(), 0, null, data.tables(), named));
     }
 
-    /** Returns an end through which waves leave and none enter. Diffusion sees the Neumann condition u_x = 0. */
+    /** Returns an end through which waves leave and none enter. Diffusion sees the Neumann condition u_x = 0.
+     * A system's waves that meet it at a slant are partly reflected, which draws a warning where it matters. */
     public static Boundary outflow() {
         return new Boundary(End.OUTFLOW);
     }

@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.plan;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.product.EchoWatch;
 import io.github.hvpde.solvers.internal.product.LawRates;
 import io.github.hvpde.solvers.internal.product.LawSourceWatch;
 import io.github.hvpde.solvers.internal.time.State;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps a conservation law with any controller, and looks at each state that is handed to the caller. */
 record LawController(
-        StepController steps, LawRates rates, @Nullable LawSourceWatch sources, Warnings warnings)
+        StepController steps, LawRates rates, @Nullable LawSourceWatch sources, EchoWatch echoes, Warnings warnings)
         implements StepController {
 
     @Override
@@ -28,6 +29,9 @@ record LawController(
     public void advance(State state, double target, long mostSteps) {
         long before = state.steps();
         steps.advance(state, target, mostSteps);
+        if (state.steps() > before) {
+            echoes.observe(state);
+        }
         if (state.steps() > before && !rates.endedInRange() && warnings.wants("range")) {
             warnings.add(
                     "range",
@@ -53,6 +57,7 @@ record LawController(
     @Override
     public void remember(Memento memento) {
         memento.visit(rates);
+        memento.visit(echoes);
         memento.visit(steps);
     }
 }

@@ -10,6 +10,7 @@ import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.law.Bed;
 import io.github.hvpde.solvers.internal.law.LawTerms;
 import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.product.EchoWatch;
 import io.github.hvpde.solvers.internal.product.FrictionRamp;
 import io.github.hvpde.solvers.internal.product.LawProblem;
 import io.github.hvpde.solvers.internal.product.LawRates;
@@ -91,7 +92,12 @@ public final class LawPlan implements Plan {
                 .and(rates.inflows().events(pool, peers, warnings))
                 .and(sources == null ? StepBound.NONE : sources)
                 .and(FrictionRamp.of(problem, start, peers));
-        return new LawController(controller(rates, events, start, warnings), rates, sources, warnings);
+        return new LawController(
+                controller(rates, events, start, warnings),
+                rates,
+                sources,
+                new EchoWatch(problem, start, peers, warnings),
+                warnings);
     }
 
     private void refuseUnfitSettings() {

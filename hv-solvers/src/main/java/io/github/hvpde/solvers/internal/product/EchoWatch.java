@@ -1,0 +1,116 @@
+package io.github.hvpde.solvers.internal.product;
+
+import io.github.hvpde.core.internal.Memento;
+import io.github.hvpde.core.internal.Resumable;
+import io.github.hvpde.solvers.internal.Text;
+import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.boundary.End;
+import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.time.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Warns when waves that leave at a slant have sent back enough from a subsonic outflow to matter. */
+public final class EchoWatch implements Resumable {
+    private static final String TOPIC = "echo";
+
+    /** An echo matters at this share of the largest range that the solution has had. */
+    private static final double DOUBTFUL = 0.02;
+
+    /** A range below this share of the values is round-off. */
+    private static final double NOISE = 1e-9;
+
+    private static final int STEPS_PER_RANGE = 16;
+
+    /** Until a jump in the start has spread over a few cells, its waves have no direction to tell. */
+    private static final int FIRST_STEP_JUDGED = 4;
+
+    private final LawProblem problem;
+    private final Peers peers;
+    private final Warnings warnings;
+    private final int component;
+    private final List<OutflowEcho> sides = new ArrayList<>();
+    private double range;
+
+    public EchoWatch(LawProblem problem, State start, Peers peers, Warnings warnings) {
+        this.problem = problem;
+        this.peers = peers;
+        this.warnings = warnings;
+        component = firstScalar(problem);
+        for (int k = 0; problem.dimensions > 1 && problem.components > 1 && k < 2 * problem.dimensions; k++) {
+            End end = problem.wholeOpenEnd(k / 2, k % 2);
+            if (end != null && !end.isInflow() && end.response() == null) {
+                OutflowEcho side = new OutflowEcho(problem, k / 2, k % 2, component);
+                side.read(start.values(), peers);
+                sides.add(side);
+            }
+        }
+        range = sides.isEmpty() ? 0 : rangeOf(start.values());
+    }
+
+    /** Returns the first component that is no part of a vector, such as a density or a pressure. */
+    private static int firstScalar(LawProblem problem) {
+        for (int c = 0; c < problem.components; c++) {
+            int candidate = c;
+            if (Arrays.stream(problem.laws).noneMatch(law -> law.reflected[candidate])) {
+                return c;
+            }
+        }
+        return 0;
+    }
+
+    /** Takes the state after each step. */
+    public void observe(State state) {
+        if (sides.isEmpty() || !warnings.wants(TOPIC)) {
+            return;
+        }
+        if (state.steps() % STEPS_PER_RANGE == 0) {
+            range = Math.max(range, rangeOf(state.values()));
+        }
+        for (OutflowEcho side : sides) {
+            side.read(state.values(), peers);
+            side.addChange();
+            if (side.size() > DOUBTFUL * range) {
+                range = Math.max(range, rangeOf(state.values()));
+            }
+            if (side.size() > DOUBTFUL * range && state.steps() >= FIRST_STEP_JUDGED) {
+                warnings.add(
+                        TOPIC,
+                        "By t = " + Text.time(state.time()) + " waves leave at a slant through the outflow near "
+                                + side.place()
+                                + ", which reflects a part of them: by an estimate, over 2% of the range of "
+                                + problem.names.get(component)
+                                + ", and some of it may stay. Widen the domain, give the state outside as an inflow,"
+                                + " or damp the waves in a layer by withSource.");
+            }
+        }
+    }
+
+    /** Over a bed, waves are measured against the range of the water's level. */
+    private double rangeOf(double[] state) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double size = 0;
+        boolean overBed = problem.bed.length > 0;
+        int first = component * problem.layout.unknowns();
+        for (int i = 0; i < problem.layout.size(0); i++) {
+            double value = state[first + i];
+            if (!overBed || value > problem.film) {
+                double level = overBed ? value + problem.bed[i] : value;
+                least = Math.min(least, level);
+                most = Math.max(most, level);
+                size = Math.max(size, Math.abs(value));
+            }
+        }
+        double[] extremes = {-least, most, size};
+        peers.max("the range of the waves", extremes);
+        return Math.max(extremes[0] + extremes[1], NOISE * extremes[2]);
+    }
+
+    @Override
+    public void remember(Memento memento) {
+        sides.forEach(memento::visit);
+        range = memento.keep("range", range);
+    }
+}
