@@ -105,6 +105,22 @@ class SamplingTest {
     }
 
     @Test
+    void aSmallDiscLosesNoMoreThanTheCapsBetweenTheProbes() {
+        Grid side = Grid.bounded(0, 1e4, 20);
+        double gap = 1e4 / 250;
+        for (double radius : new double[] {20, 50, 80}) {
+            for (double at : new double[] {4321, 4358}) {
+                double area = HybridField.sample(
+                                side.times(side), (x, y) -> Math.hypot(x - at, y - 5678) < radius ? 1 : 0)
+                        .mass();
+                // The two smaller discs at 4321 lie within one panel of probes, so no cap pokes into another.
+                double caps = at == 4321 && radius < 80 ? 1e-6 : 4 * Math.pow(gap, 3) / (12 * radius);
+                assertThat(area).isCloseTo(Math.PI * radius * radius, within(caps));
+            }
+        }
+    }
+
+    @Test
     void symmetricDataStaySymmetricToTheLastBit() {
         DoubleBinaryOperator blast = (x, y) -> Math.exp(-9 * (x * x + y * y))
                 + (x * x + y * y < 0.36 ? 1 : 0)

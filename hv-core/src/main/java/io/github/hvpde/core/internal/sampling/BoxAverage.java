@@ -14,6 +14,9 @@ final class BoxAverage {
     private static final int LINE_SPLITS = 128;
     private static final double BOX_TOLERANCE = 1e-14;
 
+    /** A rectangle that holds the tip of a shape is quartered at most so many times. */
+    private static final int MOST_QUARTERINGS = 4;
+
     private final Box box;
     private final double scale;
     private final double[] values = new double[1000];
@@ -30,7 +33,7 @@ final class BoxAverage {
         return switch (box.rank()) {
             case 0 -> box.value();
             case 1 -> lineMean();
-            default -> productMean();
+            default -> productMean(box.rank() == 2 && box.dimensions() == 2 ? MOST_QUARTERINGS : 0);
         };
     }
 
@@ -47,7 +50,7 @@ final class BoxAverage {
         return new Subdivision(LINE_TOLERANCE, scale, noise, LINE_SPLITS).mean(List.of(whole));
     }
 
-    private double productMean() {
+    private double productMean(int quarterings) {
         int count = evaluate(Rule.LOBATTO);
         double mean = Rule.LOBATTO.mean(values, box.rank());
         double size = Math.max(scale, Math.abs(mean));
@@ -72,7 +75,28 @@ final class BoxAverage {
                 return better;
             }
         }
-        return new IteratedMean(box, size, noise).mean(variations);
+        IteratedMean iterated = new IteratedMean(box, size, noise);
+        double rough = iterated.mean(variations);
+        return quarterings > 0 && iterated.metATip() ? meanOfQuarters(quarterings - 1) : rough;
+    }
+
+    /** In a small enough rectangle a curve is nearly straight, and the lines cross it. */
+    private double meanOfQuarters(int quarterings) {
+        double[][] cuts = new double[2][];
+        Arrays.setAll(cuts, side ->
+                new double[] {box.from(side), Rule.within(box.from(side), box.to(side), 0), box.to(side)});
+        double[] means = new double[4];
+        for (int quarter = 0; quarter < means.length; quarter++) {
+            for (int side = 0; side < 2; side++) {
+                int half = quarter >> side & 1;
+                box.setSide(side, cuts[side][half], cuts[side][half + 1]);
+            }
+            means[quarter] = productMean(quarterings);
+        }
+        for (int side = 0; side < 2; side++) {
+            box.setSide(side, cuts[side][0], cuts[side][2]);
+        }
+        return SymmetricMean.of(means, means.length);
     }
 
     /** Fills the values on the product of the rule's points, and returns their number. */

@@ -20,6 +20,8 @@ final class IteratedMean {
     private final Box box;
     private final Subdivision inner;
     private final Subdivision outer;
+    private int fewestJumps = Integer.MAX_VALUE;
+    private int mostJumps;
 
     IteratedMean(Box box, double scale, double noise) {
         this.box = box;
@@ -56,7 +58,9 @@ final class IteratedMean {
     private double mean(int[] order, int level) {
         int side = order[level];
         if (level == 0) {
-            return inner.mean(line(side));
+            List<Panel> panels = inner.refine(line(side));
+            countJumps(panels);
+            return Subdivision.meanOfRefined(panels);
         }
         DoubleUnaryOperator slice = position -> {
             box.moveTo(side, position);
@@ -72,6 +76,20 @@ final class IteratedMean {
             from = to;
         }
         return outer.mean(panels.isEmpty() ? List.of(new Panel(slice, box.from(side), box.to(side))) : panels);
+    }
+
+    private void countJumps(List<Panel> line) {
+        int jumps = 0;
+        for (int i = 1; i < line.size(); i++) {
+            jumps += line.get(i).from() > line.get(i - 1).to() ? 1 : 0;
+        }
+        fewestJumps = Math.min(fewestJumps, jumps);
+        mostJumps = Math.max(mostJumps, jumps);
+    }
+
+    /** Returns whether some lines crossed a shape and others missed it, so that its tip may lie between the probes. */
+    boolean metATip() {
+        return fewestJumps == 0 && mostJumps == 2;
     }
 
     /** Returns the ends of a level's side, and the points on either side of each jump on its edges. */

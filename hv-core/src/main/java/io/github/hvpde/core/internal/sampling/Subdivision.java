@@ -24,7 +24,10 @@ record Subdivision(double tolerance, double scale, double noise, int splits) {
 
     /** Returns the mean over panels that cover an interval but for the gaps at jumps. */
     double mean(List<Panel> start) {
-        List<Panel> panels = refine(start);
+        return meanOfRefined(refine(start));
+    }
+
+    static double meanOfRefined(List<Panel> panels) {
         if (panels.size() == 1) {
             return panels.get(0).mean();
         }
