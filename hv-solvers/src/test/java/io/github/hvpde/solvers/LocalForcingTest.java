@@ -81,6 +81,18 @@ class LocalForcingTest {
     }
 
     @Test
+    void threadsFindTheSameEvents() {
+        Grid plane = Grid.bounded(0, 100, 50).times(Grid.bounded(0, 100, 48));
+        Solver solver = pumped(
+                (x, y) -> bump(hypot(x - 42, y - 57), 3) + bump(hypot(x - 80, y - 9), 1.5),
+                t -> t > 0.1 ? exp(-40 * t) : 0);
+        Run alone = solver.threads(1).start(still(plane)).advanceTo(0.3);
+        Run shared = solver.threads(3).start(still(plane)).advanceTo(0.3);
+        assertThat(shared.field()).isEqualTo(alone.field());
+        assertThat(shared.warnings()).isEqualTo(alone.warnings());
+    }
+
+    @Test
     void eachOfManySprinklersRunsForJustItsTime() {
         // Sprinkler k waters cells 3k to 3k + 2, and the later ones start first.
         ConservationLaw law = STILL.withSource((x, t, u, rate) -> {
