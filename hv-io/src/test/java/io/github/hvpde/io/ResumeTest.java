@@ -64,14 +64,14 @@ class ResumeTest {
     void soDoesOneWhoseSourceEchoAndPeakAreWatched() {
         GasDynamics gas = GasDynamics.ideal(1.4).inDimensions(2);
         ConservationLaw heated = gas.withSource((x, y, t, u, rate) ->
-                rate[3] = Math.hypot(x - 0.8, y - 0.5) < 0.1 && t > 0.03 && t < 0.06 ? 60 : 0);
+                rate[3] = Math.hypot(x - 0.8, y - 0.5) < 0.1 && t > 0.03 && t < 0.06 ? 6 : 0);
         Solver solver = Solver.of(heated).limiter(Limiter.convex()).boundaries(Boundary.outflow(), Boundary.outflow());
         HybridField start = gas.sample(
                 Grid.bounded(0, 1, 12).times(Grid.periodic(0, 1, 10)),
-                (x, y) -> Math.hypot(x - 0.2, y - 0.4) < 0.07 ? 2 : 1,
+                (x, y) -> Math.hypot(x - 0.2, y - 0.4) < 0.07 ? 1.4 : 1,
                 (x, y) -> 0,
                 (x, y) -> 1,
-                (x, y) -> 1);
+                (x, y) -> 1 + Math.exp(-60 * ((x - 0.85) * (x - 0.85) + (y - 0.5) * (y - 0.5))));
         assertThat(solver.start(start).advanceTo(0.3).warnings()).hasSize(3);
         SoftAssertions.assertSoftly(softly -> checkResuming(softly, new Problem(solver, start, 0.3), new Random(1), 3));
     }
