@@ -169,14 +169,14 @@ public final class Peers {
             return largest;
         }
         double scale = Math.scalb(1.0, 2 * WORD_BITS - 1 - Math.getExponent(largest));
-        long high = 0;
-        long low = 0;
+        long[] words = new long[2];
         for (double term : terms) {
             long rounded = (long) (term * scale);
-            high += rounded >> WORD_BITS;
-            low += rounded & ((1L << WORD_BITS) - 1);
+            words[0] += rounded >> WORD_BITS;
+            words[1] += rounded & ((1L << WORD_BITS) - 1);
         }
-        return (Math.scalb((double) totalWord(high), WORD_BITS) + (double) totalWord(low)) / scale;
+        addUp(words);
+        return (Math.scalb((double) words[0], WORD_BITS) + (double) words[1]) / scale;
     }
 
     /** Returns the values of every process, one after another by rank. All give equally many. */
@@ -222,20 +222,6 @@ public final class Peers {
         if (!refusal.isEmpty()) {
             throw new IllegalArgumentException(refusal);
         }
-    }
-
-    /** Returns the index that the process with the largest value gives. */
-    public int indexOfLargest(double value, int index) {
-        return (int)
-                largest("the place of the largest value", value == largest("the largest value", value) ? index : 0);
-    }
-
-    private long totalWord(long mine) {
-        return partition == null
-                ? mine
-                : partition.share(String.valueOf(mine)).stream()
-                        .mapToLong(Long::parseLong)
-                        .sum();
     }
 
     void exchange(int axis, double[][] sent, double[][] received) {
