@@ -2,7 +2,6 @@ package io.github.hvpde.solvers.internal.box;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.kernel.BoxLoops;
-import io.github.hvpde.core.internal.kernel.Line;
 import io.github.hvpde.core.internal.kernel.RowTerms;
 import io.github.hvpde.core.internal.kernel.StencilRow;
 import java.util.List;
@@ -86,7 +85,7 @@ public final class AxisRows {
             collect(terms, cellsAt, nodesAt, innerFrom);
             loops.sum(terms, in, out, innerFrom, innerTo);
         }
-        Line line = new Line(cellsAt, cells, nodesAt, cells + 1, false);
+
         for (int edge = 0; edge < (innerFrom - from) + (to - innerTo); edge++) {
             int j = from + edge < innerFrom ? from + edge : from + edge + (innerTo - innerFrom);
             if (wraps) {
@@ -94,9 +93,21 @@ public final class AxisRows {
                 collect(terms, cellsAt, nodesAt, j);
                 loops.sum(terms, in, out, j, j + 1);
             } else {
-                out[j] = at(j).at(line, in, j);
+                out[j] = sum(at(j), in, cellsAt, nodesAt, j);
             }
         }
+    }
+
+    /** Returns a row's sum at place j of a bounded line. */
+    private double sum(StencilRow row, double[] in, int cellsAt, int nodesAt, int j) {
+        double sum = 0;
+        for (int k = Math.max(-j, row.firstCell()); k <= Math.min(cells - 1 - j, row.lastCell()); k++) {
+            sum += row.cell(k) * in[cellsAt + j + k];
+        }
+        for (int k = Math.max(-j, row.firstNode()); k <= Math.min(cells - j, row.lastNode()); k++) {
+            sum += row.node(k) * in[nodesAt + j + k];
+        }
+        return sum;
     }
 
     /** Collects the terms of the interior row at place j, as offsets from j. */

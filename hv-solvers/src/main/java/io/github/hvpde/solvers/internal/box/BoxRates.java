@@ -180,8 +180,8 @@ public final class BoxRates implements Resumable {
         if (!begun) {
             Arrays.fill(worker.rates, 0);
         }
-        for (VaryingAdvection term : varying) {
-            term.addRates(worker, u, block, j, k);
+        for (int i = 0; i < varying.size(); i++) {
+            varying.get(i).addRates(worker, u, block, j, k);
         }
         if (correction.length > 0) {
             worker.addRates(1, correction, layout.index(block, 0, j, k), layout.count(block, 0));
@@ -192,8 +192,8 @@ public final class BoxRates implements Resumable {
         if (problem.terms().decay() > 0) {
             worker.addRates(-problem.terms().decay(), u.values(), layout.index(block, 0, j, k), layout.count(block, 0));
         }
-        for (BoxPointSource point : points) {
-            point.addRates(worker, block, j, k);
+        for (int i = 0; i < points.size(); i++) {
+            points.get(i).addRates(worker, block, j, k);
         }
         BoxSourceTerm source = problem.source();
         if (source != null) {

@@ -64,7 +64,9 @@ final class VaryingAdvection {
         }
         derivatives.setRow(block, j, k, worker.first);
         Arrays.fill(worker.second, 0);
-        for (VaryingVelocity.Term term : velocity.terms(axis, block)) {
+        List<VaryingVelocity.Term> terms = velocity.terms(axis, block);
+        for (int n = 0; n < terms.size(); n++) {
+            VaryingVelocity.Term term = terms.get(n);
             addProduct(worker, term.speeds(), term.stencil(), u, block, j, k);
         }
         fluxes.setRow(block, j, k, worker.second);
@@ -78,7 +80,9 @@ final class VaryingAdvection {
             return;
         }
         Arrays.fill(worker.second, 0);
-        for (VaryingVelocity.Term term : velocity.terms(axis, block)) {
+        List<VaryingVelocity.Term> terms = velocity.terms(axis, block);
+        for (int n = 0; n < terms.size(); n++) {
+            VaryingVelocity.Term term = terms.get(n);
             addProduct(worker, term.speeds(), term.stencil(), derivatives, block, j, k);
             addProduct(worker, term.slopes(), term.stencil(), u, block, j, k);
         }
