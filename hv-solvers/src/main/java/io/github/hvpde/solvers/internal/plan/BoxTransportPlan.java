@@ -97,6 +97,12 @@ public final class BoxTransportPlan implements Plan {
         if (settings.needsFourierSpace()) {
             throw settings.noFourierSpace("a mode covers the blocks of all processes");
         }
+        if (Layout.unknownsOf(grid) > 2.0 * Grid.MAX_CELLS + 1) {
+            throw Require.refusal(
+                    "The number of unknowns",
+                    Layout.unknownsOf(grid),
+                    "below 2.1e9 in all blocks together for Advection; use fewer cells, or ConservationLaw.ofAxes");
+        }
         // The widest stencils are those that give slopes from nodes alone, and a side's rows read one cell further.
         int depth = Math.max(LEAST_HALO, settings.scheme.ddo().stencil().order() / 2 + 1);
         // The closure at an inflow may read across the block and into its halo.
