@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -72,10 +73,15 @@ class AdvectionOnBlocksTest {
     }
 
     private static void checkRun(Solver solver, HybridField start, int[] blocks) {
+        Processes.run(Arrays.stream(blocks).reduce(1, (a, b) -> a * b), comparison(solver, start, blocks));
+    }
+
+    /** Makes a run on one process, and returns the program that compares it with the run on blocks. */
+    static Consumer<Mpi> comparison(Solver solver, HybridField start, int[] blocks) {
         Run alone = solver.start(start);
         double end = 7.5 * alone.stepSize();
         alone.advanceTo(end);
-        Processes.run(Arrays.stream(blocks).reduce(1, (a, b) -> a * b), mpi -> {
+        return mpi -> {
             Partition parts = mpi.split(start.grid(), blocks);
             Run mine = solver.across(parts).start(start).advanceTo(end);
             String what = solver + " on " + parts;
@@ -89,7 +95,7 @@ class AdvectionOnBlocksTest {
                     .isEqualTo(solver.across(parts).start(alone.field()).field());
             assertThat(mine.warnings()).as(what).isEqualTo(alone.warnings());
             assertThat(mine.steps()).as(what).isEqualTo(alone.steps());
-        });
+        };
     }
 
     @Test

@@ -90,6 +90,9 @@ class RealMpiTest {
             assertThatThrownBy(Mpi::start).hasMessageContaining("starts once");
             Flow.random(1, mpi.processes()).check(mpi);
             Flow.random(2, 1, mpi.processes()).check(mpi);
+            BoxCase swirl = new BoxCase(7);
+            AdvectionOnBlocksTest.comparison(swirl.solver, swirl.start, swirl.blocks)
+                    .accept(mpi);
             Grid line = Grid.bounded(0, 1, 500_000);
             Partition parts = mpi.split(line);
             double[] state =
