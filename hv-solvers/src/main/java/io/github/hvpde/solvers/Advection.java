@@ -241,12 +241,6 @@ public final class Advection implements Equation {
     }
 
     /** Returns whether every cell has the same equations, on two or three axes. */
-    boolean isUniformOnABox() {
-        return flow instanceof Flow.Uniform
-                && boxSource == null
-                && terms.pointSources().isEmpty();
-    }
-
     Plan plan(Grid grid, Settings settings) {
         if (grid.dimensions() != dimensions()) {
             throw Require.refusal(
