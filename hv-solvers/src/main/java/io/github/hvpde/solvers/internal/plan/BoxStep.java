@@ -148,10 +148,7 @@ final class BoxStep {
             boolean chosenElsewhere = settings.step.kind() == StepRule.Kind.FIXED || method.controlsError();
             size = chosenElsewhere ? Math.min(Double.MAX_VALUE, fitted.longestStep()) : Double.POSITIVE_INFINITY;
             bound = method.controlsError() ? bound : fitted;
-            scan(
-                    velocity::readProbes,
-                    velocity.probeCount(),
-                    chosenElsewhere ? TransportStep.SPEED_EVENTS : TransportStep.TIDE);
+            scan(velocity::readProbes, velocity.probeCount(), TransportStep.tideStandard(settings));
             for (InflowSide inflow : problem.given().sides()) {
                 scan(
                         (t, values) -> values[0] = velocity.entersAt(inflow.side(), t) ? 1 : 0,
