@@ -62,15 +62,10 @@ class OutflowEchoTest {
     }
 
     @Test
-    void aCircularDamBreakIsWarnedOf() {
-        assertThat(open(WATER)
-                        .limiter(Limiter.convex())
-                        .start(dam())
-                        .advanceTo(0.5)
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("at a slant", "depth");
+    void aCircularDamBreakSettlesNearItsLevelAndIsWarnedOf() {
+        Run run = open(WATER).limiter(Limiter.convex()).start(dam()).advanceTo(2);
+        assertThat(run.field().mass(0) / 4).isCloseTo(1, within(0.05));
+        assertThat(run.warnings()).singleElement().asString().contains("at a slant", "depth");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.github.hvpde.solvers.internal.law;
 
 /**
- * Keeps a shock from echoing as it leaves by an outflow. The waves that would enter are not the same on its two sides, so
+ * Keeps a plane shock from echoing as it leaves by an outflow. The waves that would enter are not the same on its two sides, so
  * the end must forget those before the shock and take those behind it.
  */
 final class LeavingShock {
@@ -11,6 +11,10 @@ final class LeavingShock {
     /** A weaker rise of the wave speed, as a share of the top speed, leaves no echo to speak of. */
     private static final double WEAKEST = 0.005;
 
+    /** A shock is plane if the state behind it changes from line to line by less than this share of the jump. */
+    private static final double PLANE = 1e-4;
+
+    private final int[] alongSide;
     private final LawKernel law;
     private final int inward;
     private final int behind;
@@ -20,7 +24,9 @@ final class LeavingShock {
 
     private final WaveSpeeds speeds;
 
-    LeavingShock(LawKernel law, int inward, int cells) {
+    /** Takes the strides to the neighbouring lines along each axis of the side. */
+    LeavingShock(LawKernel law, int inward, int cells, int[] alongSide) {
+        this.alongSide = alongSide.clone();
         behind = Math.min(BEHIND, cells - 1);
         this.law = law;
         this.inward = inward;
@@ -35,6 +41,9 @@ final class LeavingShock {
             states[c][0] = outside[c];
             states[c][1] = c == 0 ? line.depthSeenFrom(end, cell) : line.cells[c][cell];
         }
+        if (!isPlane(line.cells[0], cell)) {
+            return;
+        }
         law.evaluate(states, speeds, 0, 2);
         double fastest = fastest(0, -inward);
         double slowest = -fastest(0, inward);
@@ -45,6 +54,16 @@ final class LeavingShock {
         for (int c = 0; leaving && c < outside.length; c++) {
             outside[c] = states[c][1];
         }
+    }
+
+    /** Behind a curved shock, waves run inwards that do not come from the end, and it would pile them up for good. */
+    private boolean isPlane(double[] u, int cell) {
+        double variation = 0;
+        for (int stride : alongSide) {
+            variation =
+                    Math.max(variation, Math.abs(u[cell - stride] - u[cell]) + Math.abs(u[cell + stride] - u[cell]));
+        }
+        return variation <= PLANE * Math.abs(states[0][1] - states[0][0]);
     }
 
     /** Returns the largest speed of a state's waves in a direction. */

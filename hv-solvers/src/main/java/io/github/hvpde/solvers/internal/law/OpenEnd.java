@@ -40,8 +40,16 @@ public final class OpenEnd {
     private final double[] state;
     private final double[] flux;
 
-    /** Takes 1 as {@code inward} at the low end and −1 at the high one, the stencil's upwind width, and gravity over any bed. */
-    public OpenEnd(LawKernel law, NarrowStencils stencils, int inward, int upwind, boolean limited, double gravity) {
+    /** Takes 1 as {@code inward} at the low end and −1 at the high one, the stencil's upwind width, gravity over any bed,
+     * and the strides along the side. */
+    public OpenEnd(
+            LawKernel law,
+            NarrowStencils stencils,
+            int inward,
+            int upwind,
+            boolean limited,
+            double gravity,
+            int[] alongSide) {
         this.gravity = gravity;
         this.law = law;
         this.stencils = stencils;
@@ -49,7 +57,7 @@ public final class OpenEnd {
         this.limited = limited;
         penalty = 2 * (Math.min(2, upwind) + 1);
         int components = law.components();
-        leavingShock = new LeavingShock(law, inward, stencils.cells);
+        leavingShock = new LeavingShock(law, inward, stencils.cells, alongSide);
         split = new WaveSplit(components, LawLoops.PADDING);
         speeds = new WaveSpeeds(components, LawLoops.PADDING);
         packed = new double[components][LawLoops.PADDING];

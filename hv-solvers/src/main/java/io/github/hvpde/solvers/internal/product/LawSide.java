@@ -7,6 +7,7 @@ import io.github.hvpde.solvers.internal.law.Line;
 import io.github.hvpde.solvers.internal.law.OpenEnd;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An inflow or outflow side of the grid, as one thread sees it: the ends of all the lines that meet it. */
@@ -42,7 +43,11 @@ final class LawSide implements UnaryOperator<double[]> {
                 1 - 2 * side,
                 problem.ddo.stencil().left(),
                 problem.limited,
-                problem.gravity);
+                problem.gravity,
+                IntStream.range(0, problem.dimensions)
+                        .filter(d -> d != axis)
+                        .map(d -> tile.strides[d])
+                        .toArray());
         first = axis == 0 ? 1 : 0;
         second = axis == 2 ? 1 : 2;
         firstMargin = first < problem.dimensions ? problem.margin : 0;
