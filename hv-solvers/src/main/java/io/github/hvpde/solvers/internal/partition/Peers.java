@@ -169,14 +169,20 @@ public final class Peers {
             return largest;
         }
         double scale = Math.scalb(1.0, 2 * WORD_BITS - 1 - Math.getExponent(largest));
-        long[] words = new long[2];
+        long high = 0;
+        long low = 0;
         for (double term : terms) {
             long rounded = (long) (term * scale);
-            words[0] += rounded >> WORD_BITS;
-            words[1] += rounded & ((1L << WORD_BITS) - 1);
+            high += rounded >> WORD_BITS;
+            low += rounded & ((1L << WORD_BITS) - 1);
         }
-        addUp(words);
-        return (Math.scalb((double) words[0], WORD_BITS) + (double) words[1]) / scale;
+        if (partition != null) {
+            long[] words = {high, low};
+            addUp(words);
+            high = words[0];
+            low = words[1];
+        }
+        return (Math.scalb((double) high, WORD_BITS) + (double) low) / scale;
     }
 
     /** Returns the values of every process, one after another by rank. All give equally many. */
