@@ -144,7 +144,7 @@ final class PlaneGas {
 
     private static void race() {
         int[] upwinds = {0, 3, 4, 5};
-        Setting[] settings = {cheapest(0, 480, 580), cheapest(3, 130, 170), cheapest(4, 80, 120), cheapest(5, 62, 100)};
+        Setting[] settings = {cheapest(0, 540, 620), cheapest(3, 134, 166), cheapest(4, 84, 110), cheapest(5, 62, 84)};
         DoubleSupplier[] runs = new DoubleSupplier[upwinds.length];
         Arrays.setAll(
                 runs,

@@ -15,7 +15,7 @@ final class Race {
 
     /** The Courant number that a step takes for each of its stages, from the boldest down. */
     private static final double[] COURANT_PER_STAGE = {
-        0.5, 0.4, 0.3, 0.25, 0.2, 0.16, 0.14, 0.12, 0.1, 0.08, 0.05, 0.03, 0.02
+        0.5, 0.45, 0.4, 0.35, 0.3, 0.25, 0.2, 0.16, 0.15, 0.14, 0.13, 0.12, 0.1, 0.08, 0.05, 0.03, 0.02
     };
 
     /** Each grid that is tried is this much finer than the one before. */
