@@ -23,29 +23,29 @@ final class PlainStrip extends Strip {
     }
 
     @Override
-    int origin(int block) {
+    int origin(int slot, int block) {
         return 0;
     }
 
     @Override
-    void stage(double[] x, double[] y, int[] in, int base, int out, int from, int to) {
+    void stage(double[] weights, double xFactor, double yFactor, int[] in, int base, int out, int from, int to) {
         double[][] own = rows[in[BEHIND]];
         double[][] result = rows[out];
         for (int cells = 0; cells < 4; cells += 2) {
             int nodes = cells + 1;
             shift(own[cells], from, to);
-            addWindow(result[nodes], rows[base][nodes], x, 0, from, to);
+            addWindow(result[nodes], rows[base][nodes], xFactor, weights, 0, from, to);
             shift(own[nodes], from, to);
-            addWindow(result[nodes], result[nodes], x, WINDOW, from, to);
-            addDifference(result[cells], rows[base][cells], x[FLUX], from, to);
+            addWindow(result[nodes], result[nodes], xFactor, weights, WINDOW, from, to);
+            addDifference(result[cells], rows[base][cells], xFactor, from, to);
         }
         for (int cells = 0; cells < 2; cells++) {
             int nodes = cells + 2;
             select(in, cells);
-            addWindow(result[nodes], result[nodes], y, 0, from, to);
+            addWindow(result[nodes], result[nodes], yFactor, weights, 0, from, to);
             select(in, nodes);
-            addWindow(result[nodes], result[nodes], y, WINDOW, from, to);
-            addDifference(result[cells], result[cells], y[FLUX], from, to);
+            addWindow(result[nodes], result[nodes], yFactor, weights, WINDOW, from, to);
+            addDifference(result[cells], result[cells], yFactor, from, to);
         }
     }
 
@@ -66,8 +66,11 @@ final class PlainStrip extends Strip {
         }
     }
 
-    private void addWindow(double[] out, double[] base, double[] weights, int at, int from, int to) {
-        double w0 = weights[at], w1 = weights[at + 1], w2 = weights[at + 2], w3 = weights[at + 3];
+    private void addWindow(double[] out, double[] base, double factor, double[] weights, int at, int from, int to) {
+        double w0 = factor * weights[at],
+                w1 = factor * weights[at + 1],
+                w2 = factor * weights[at + 2],
+                w3 = factor * weights[at + 3];
         double[] x0 = window[0], x1 = window[1], x2 = window[2], x3 = window[3];
         for (int i = from; i < to; i++) {
             out[i] = base[i] + ((w0 * x0[i] + w1 * x1[i]) + (w2 * x2[i] + w3 * x3[i]));

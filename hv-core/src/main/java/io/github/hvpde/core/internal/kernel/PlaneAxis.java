@@ -3,25 +3,10 @@ package io.github.hvpde.core.internal.kernel;
 /**
  * One periodic axis of a {@link PlaneWavefront}, seen with the flow going towards higher numbers.
  *
- * @param operator that of the speed's magnitude
+ * @param operator that of the speed's magnitude: a multiple of the scheme's, unless there is diffusion
  * @param reversed whether the flow really goes the other way, so that the axis is read backwards
  */
 public record PlaneAxis(int cells, Circulant operator, boolean reversed) {
-
-    boolean fitsWindow() {
-        return operator.averageRow() == null
-                && operator.leftReach() <= Strip.BEHIND
-                && operator.rightReach() <= Strip.AHEAD;
-    }
-
-    /** Writes a {@link Strip}'s weights, times a factor. */
-    void weights(double factor, double[] weights) {
-        for (int k = 0; k < Strip.WINDOW; k++) {
-            weights[k] = factor * operator.nodeRow().cell(k - Strip.BEHIND);
-            weights[Strip.WINDOW + k] = factor * operator.nodeRow().node(k - Strip.BEHIND);
-        }
-        weights[Strip.FLUX] = factor * operator.flux();
-    }
 
     /** Returns the number in the state of the cell or node at any place along the flow. */
     int index(int place, boolean nodal) {

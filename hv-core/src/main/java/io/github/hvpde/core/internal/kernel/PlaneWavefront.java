@@ -1,5 +1,6 @@
 package io.github.hvpde.core.internal.kernel;
 
+import io.github.hvpde.core.Ddo;
 import io.github.hvpde.core.Kernel;
 import io.github.hvpde.core.internal.Memento;
 import java.util.Arrays;
@@ -42,20 +43,26 @@ public final class PlaneWavefront implements PolynomialSteps {
 
     private final Strip[] strips;
     private final int[][] windows;
-    private final double[][] xWeights;
-    private final double[][] yWeights;
+    private final double[] weights = new double[2 * Strip.WINDOW];
     private final double[] largestOfTile;
     private final WorkerPool.Job advanceTile = this::advanceTile;
 
     private double[] from = {};
     private double[] to = {};
     private Thread caller = Thread.currentThread();
+    private double dt;
     private int levels;
     private double largest;
     private double scale = 1;
 
     private PlaneWavefront(
-            Strip.Factory factory, PlaneAxis x, PlaneAxis y, Horner polynomial, double decay, WorkerPool pool) {
+            Strip.Factory factory,
+            StencilRow scheme,
+            PlaneAxis x,
+            PlaneAxis y,
+            Horner polynomial,
+            double decay,
+            WorkerPool pool) {
         this.decay = decay;
         this.x = x;
         this.y = y;
@@ -89,8 +96,10 @@ public final class PlaneWavefront implements PolynomialSteps {
         Arrays.setAll(strips, i -> factory.maker().make(firstSlots[mostLevels + 1], tileColumns + HALO * mostLevels));
         // Far apart, so that no two workers write to one cache line.
         windows = new int[workers][64];
-        xWeights = new double[degree][Strip.WEIGHTS];
-        yWeights = new double[degree][Strip.WEIGHTS];
+        for (int k = 0; k < Strip.WINDOW; k++) {
+            weights[k] = scheme.cell(k - Strip.BEHIND);
+            weights[Strip.WINDOW + k] = scheme.node(k - Strip.BEHIND);
+        }
     }
 
     /**
@@ -99,16 +108,21 @@ public final class PlaneWavefront implements PolynomialSteps {
      * @param decay the k of a term −k u, which shifts the polynomial and scales each round
      */
     public static Optional<PolynomialSteps> of(
-            Kernel kernel, PlaneAxis x, PlaneAxis y, Horner polynomial, double decay, WorkerPool pool) {
-        boolean fits =
-                x.fitsWindow() && y.fitsWindow() && polynomial.degree() >= 1 && polynomial.degree() <= MOST_LEVELS;
+            Kernel kernel, Ddo ddo, PlaneAxis x, PlaneAxis y, Horner polynomial, double decay, WorkerPool pool) {
+        Circulant scheme = Circulant.advection(ddo, 1);
+        boolean fits = scheme.leftReach() <= Strip.BEHIND
+                && scheme.rightReach() <= Strip.AHEAD
+                && x.operator().averageRow() == null
+                && y.operator().averageRow() == null
+                && polynomial.degree() >= 1
+                && polynomial.degree() <= MOST_LEVELS;
         for (int stage = 0; stage < polynomial.degree(); stage++) {
             fits &= polynomial.addsStart(stage);
         }
         return fits
                 ? BoxLoops.of(kernel, 0)
                         .strips()
-                        .map(factory -> new PlaneWavefront(factory, x, y, polynomial, decay, pool))
+                        .map(factory -> new PlaneWavefront(factory, scheme.nodeRow(), x, y, polynomial, decay, pool))
                 : Optional.empty();
     }
 
@@ -139,10 +153,7 @@ public final class PlaneWavefront implements PolynomialSteps {
         caller = Thread.currentThread();
         levels = steps * polynomial.degree();
         scale = decay == 0 ? 1 : Math.pow(polynomial.shift(-decay * dt), decayedSteps);
-        for (int stage = 0; stage < polynomial.degree(); stage++) {
-            x.weights(dt * polynomial.factor(stage), xWeights[stage]);
-            y.weights(dt * polynomial.factor(stage), yWeights[stage]);
-        }
+        this.dt = dt;
         pool.run(strips.length, largestOfTile.length, advanceTile);
         double newLargest = Arrays.stream(largestOfTile).max().orElseThrow();
         largest = Double.isNaN(newLargest) ? largest : newLargest;
@@ -151,6 +162,7 @@ public final class PlaneWavefront implements PolynomialSteps {
 
     private void advanceTile(int worker, int tile) {
         Strip strip = strips[worker];
+        strip.begin();
         int left = tile % tilesAcross * tileColumns;
         int bottom = tile / tilesAcross * tileRows;
         int columns = Math.min(tileColumns, x.cells() - left);
@@ -164,15 +176,14 @@ public final class PlaneWavefront implements PolynomialSteps {
                 largestOfTile[tile] = Double.NaN;
                 return;
             }
+
             gather(strip, slot(0, newest), left - behind, bottom - behind + newest, width);
             for (int level = 1; level <= Math.min(levels, newest / HALO); level++) {
                 computeRow(worker, level, newest - Strip.AHEAD * level, width);
             }
             if (newest >= HALO * levels) {
                 int slot = slot(levels, newest - Strip.AHEAD * levels);
-                double tiny = largest * TiledPolynomial.NEGLIGIBLE;
-                tileLargest = Math.max(tileLargest, strip.flush(slot, behind, behind + columns, scale, tiny));
-                scatter(strip, slot, left, bottom + newest - HALO * levels, columns);
+                tileLargest = scatter(strip, slot, left, bottom + newest - HALO * levels, columns, tileLargest);
             }
         }
         largestOfTile[tile] = tileLargest;
@@ -184,9 +195,11 @@ public final class PlaneWavefront implements PolynomialSteps {
             window[k] = slot(level - 1, row + k - Strip.BEHIND);
         }
         int stage = (level - 1) % polynomial.degree();
+        double step = dt * polynomial.factor(stage);
         strips[worker].stage(
-                xWeights[stage],
-                yWeights[stage],
+                weights,
+                step * x.operator().flux(),
+                step * y.operator().flux(),
                 window,
                 slot(level - 1 - stage, row),
                 slot(level, row),
@@ -195,21 +208,32 @@ public final class PlaneWavefront implements PolynomialSteps {
     }
 
     private int slot(int level, int row) {
-        return firstSlots[level] + row % (firstSlots[level + 1] - firstSlots[level]);
+        int slots = firstSlots[level + 1] - firstSlots[level];
+        // Most levels have a window of slots, and dividing by a constant is far cheaper.
+        return firstSlots[level] + (slots == Strip.WINDOW ? row % Strip.WINDOW : row % slots);
     }
 
     private void gather(Strip strip, int slot, int column, int row, int count) {
         for (int block = 0; block < 4; block++) {
             double[] values = strip.array(slot, block);
-            x.gather(from, rowStart(block, row), column, block % 2 == 1, values, strip.origin(block), count);
+            x.gather(from, rowStart(block, row), column, block % 2 == 1, values, strip.origin(slot, block), count);
         }
     }
 
-    private void scatter(Strip strip, int slot, int column, int row, int count) {
+    /** Writes a finished row to the result, and returns the largest magnitude so far. */
+    private double scatter(Strip strip, int slot, int column, int row, int count, double most) {
+        double tiny = largest * TiledPolynomial.NEGLIGIBLE;
         for (int block = 0; block < 4; block++) {
-            int at = strip.origin(block) + Strip.BEHIND * levels;
-            x.scatter(to, rowStart(block, row), column, block % 2 == 1, strip.array(slot, block), at, count);
+            double[] values = strip.array(slot, block);
+            int at = strip.origin(slot, block) + Strip.BEHIND * levels;
+            if (x.reversed()) {
+                most = strip.flush(values, at, values, at, count, scale, tiny, most);
+                x.scatter(to, rowStart(block, row), column, block % 2 == 1, values, at, count);
+            } else {
+                most = strip.flush(values, at, to, rowStart(block, row) + column, count, scale, tiny, most);
+            }
         }
+        return most;
     }
 
     private int rowStart(int block, int row) {

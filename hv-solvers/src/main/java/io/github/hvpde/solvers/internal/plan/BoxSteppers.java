@@ -142,6 +142,7 @@ final class BoxSteppers {
         Horner polynomial = new Horner(method.tableau().stabilityNumerator());
         return PlaneWavefront.of(
                 settings.kernel,
+                settings.scheme.ddo(),
                 axes.get(0).forWavefront(layout.count(0, 0)),
                 axes.get(1).forWavefront(layout.count(0, 1)),
                 polynomial,
