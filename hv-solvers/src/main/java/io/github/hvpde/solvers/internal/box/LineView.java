@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Lines} through a box's cell averages, as far as this process holds them. Indices are those of the whole. */
 public final class LineView {
+    /** So many doubles share a cache line. */
+    private static final int BATCH = 8;
+
     private final Layout whole;
     private final Layout own;
     private final @Nullable Halo halo;
     private final Peers peers;
     private final Lines[] lines;
+
+    /** By axis, neighbouring lines that were read together. */
+    private final double[][][] batches;
 
     public LineView(Window window) {
         whole = window.whole();
@@ -23,6 +29,11 @@ public final class LineView {
         halo = window.isWhole() ? null : new Halo(own, 1, window.depth(), peers);
         lines = new Lines[whole.dimensions()];
         Arrays.setAll(lines, axis -> new Lines(whole, axis, 0));
+        batches = new double[lines.length][][];
+        Arrays.setAll(
+                batches,
+                axis -> new double[axis == 0 || halo != null ? 0 : BATCH]
+                        [whole.axis(axis).unknowns()]);
     }
 
     public Peers peers() {
@@ -45,8 +56,22 @@ public final class LineView {
         return from(axis) + own.count(0, axis);
     }
 
+    /** Does what {@link #read} does, faster, for a caller that reads all lines in order. */
+    public boolean readNext(int axis, int line, double[] state, double[] out) {
+        if (batches[axis].length == 0) {
+            return read(axis, line, state, out);
+        }
+        int width = whole.count(0, 0);
+        int inBatch = line % width % BATCH;
+        if (inBatch == 0) {
+            lines[axis].readSideBySide(line, Math.min(BATCH, width - line % width), state, batches[axis]);
+        }
+        System.arraycopy(batches[axis][inBatch], 0, out, 0, out.length);
+        return true;
+    }
+
     /** Reads a line where this process holds it and a halo's depth beyond, or returns false if it passes by. */
-    public boolean read(int axis, int line, double[] state, double[] out) {
+    private boolean read(int axis, int line, double[] state, double[] out) {
         if (halo == null) {
             lines[axis].read(line, state, out);
             return true;

@@ -51,6 +51,20 @@ public final class Lines {
         }
     }
 
+    /** Reads so many lines that follow each other along x, with one visit to each cache line. */
+    void readSideBySide(int line, int count, double[] state, double[][] out) {
+        int cells = layout.count(cellBlock, axis);
+        int stride = layout.stride(cellBlock, axis);
+        int cellsAt = first(cellBlock, line);
+        int nodesAt = first(nodeBlock, line);
+        for (int j = 0; j < out[0].length; j++) {
+            int at = j < cells ? cellsAt + j * stride : nodesAt + (j - cells) * stride;
+            for (int n = 0; n < count; n++) {
+                out[n][j] = state[at + n];
+            }
+        }
+    }
+
     public void write(int line, double[] in, double[] state) {
         int cells = layout.count(cellBlock, axis);
         int stride = layout.stride(cellBlock, axis);

@@ -45,6 +45,7 @@ final class BoxResolutionMonitor implements Monitor {
     private final double decay;
     private final List<PointSource> points;
     private final NodalVelocity velocity;
+    private final boolean uniform;
     private final Warnings warnings;
     private final List<AlongAxis> axes = new ArrayList<>();
 
@@ -57,6 +58,7 @@ final class BoxResolutionMonitor implements Monitor {
         view = new LineView(window);
         variation = new Variation(window.block(), settings.method, window.peers());
         this.velocity = velocity;
+        uniform = problem.isUniform();
         this.warnings = warnings;
         layout = window.whole();
         diffusivity = problem.terms().diffusivity();
@@ -174,7 +176,7 @@ final class BoxResolutionMonitor implements Monitor {
             int from = view.from(axis);
             int to = view.to(axis);
             for (int n = 0; n < lines.count(); n++) {
-                if (!view.read(axis, n, state, line)) {
+                if (!view.readNext(axis, n, state, line)) {
                     continue;
                 }
                 mismatch.of(line, 0, misfits.length, misfits);
@@ -184,8 +186,10 @@ final class BoxResolutionMonitor implements Monitor {
 
                     double speed = velocity.at(axis, own + (j - from) * windowStride);
                     sums.add(0, size);
-                    sums.add(1, Math.abs(speed) * size);
-                    sums.add(2, Math.abs(speed));
+                    if (!uniform) {
+                        sums.add(1, Math.abs(speed) * size);
+                        sums.add(2, Math.abs(speed));
+                    }
                     fastest = Math.abs(speed) > fastest ? Math.abs(speed) : fastest;
                     if (size > largest) {
                         largest = size;
@@ -200,11 +204,16 @@ final class BoxResolutionMonitor implements Monitor {
             Peers peers = view.peers();
             double[] totals = new double[3];
             sums.total(peers, totals);
+            fastest = peers.largest("the top speed", fastest);
+            if (uniform) {
+                totals[1] = fastest * totals[0];
+                totals[2] = fastest * layout.size(0);
+            }
             boolean noise = variation.isNoise(totals[0]);
             present = noise ? 0 : totals[0];
             lossRate = noise ? 0 : totals[1] / grid.cellWidth();
             typicalRate = totals[2] / (grid.cellWidth() * layout.size(0));
-            fastest = peers.largest("the top speed", fastest);
+
             if (peers.any("whether a node misfits", largest > 0)) {
                 roughest = nodeAt(peers.numberOfLargest(largest, roughestPlace));
             }

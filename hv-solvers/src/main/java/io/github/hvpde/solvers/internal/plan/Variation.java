@@ -111,7 +111,10 @@ final class Variation {
     double largest(double[] state) {
         double largest = 0;
         for (double value : state) {
-            largest = Math.max(largest, Math.abs(value - background));
+            double distance = Math.abs(value - background);
+            if (distance > largest) {
+                largest = distance;
+            }
         }
         return peers.largest("the largest value", largest);
     }
