@@ -7,7 +7,10 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** The Euler equations on the Vector API. */
+/**
+ * The Euler equations on the Vector API. The two momenta across the line are written out, since an inner loop over them
+ * keeps the checks of bounds in the outer one and doubles its time.
+ */
 public final class VectorGasLoops extends GasLoops {
 
     @Override
@@ -28,12 +31,21 @@ public final class VectorGasLoops extends GasLoops {
                     dMomentum = fromArray(SPECIES, direction[1], i);
             DoubleVector dTotal = fromArray(SPECIES, direction[last], i), dEnergy = dTotal;
             DoubleVector v = momentum.mul(volume);
-            for (int c = 2; c < last; c++) {
-                DoubleVector across = fromArray(SPECIES, u[c], i), dAcross = fromArray(SPECIES, direction[c], i);
+            if (last > 2) {
+                DoubleVector across = fromArray(SPECIES, u[2], i), dAcross = fromArray(SPECIES, direction[2], i);
                 DoubleVector w = across.mul(volume);
                 DoubleVector densityTimesDw = dAcross.sub(w.mul(dDensity));
-                momentum.mul(w).intoArray(flux[c], i);
-                v.mul(densityTimesDw).add(w.mul(dMomentum)).intoArray(product[c], i);
+                momentum.mul(w).intoArray(flux[2], i);
+                v.mul(densityTimesDw).add(w.mul(dMomentum)).intoArray(product[2], i);
+                energy = energy.sub(across.mul(w).mul(0.5));
+                dEnergy = dEnergy.sub(w.mul(dAcross.add(densityTimesDw)).mul(0.5));
+            }
+            if (last > 3) {
+                DoubleVector across = fromArray(SPECIES, u[3], i), dAcross = fromArray(SPECIES, direction[3], i);
+                DoubleVector w = across.mul(volume);
+                DoubleVector densityTimesDw = dAcross.sub(w.mul(dDensity));
+                momentum.mul(w).intoArray(flux[3], i);
+                v.mul(densityTimesDw).add(w.mul(dMomentum)).intoArray(product[3], i);
                 energy = energy.sub(across.mul(w).mul(0.5));
                 dEnergy = dEnergy.sub(w.mul(dAcross.add(densityTimesDw)).mul(0.5));
             }
@@ -61,11 +73,18 @@ public final class VectorGasLoops extends GasLoops {
             DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
             DoubleVector momentum = fromArray(SPECIES, u[1], i), total = fromArray(SPECIES, u[last], i), energy = total;
             DoubleVector v = momentum.mul(volume);
-            for (int c = 2; c < last; c++) {
-                DoubleVector across = fromArray(SPECIES, u[c], i);
+            if (last > 2) {
+                DoubleVector across = fromArray(SPECIES, u[2], i);
                 DoubleVector w = across.mul(volume);
-                momentum.mul(w).intoArray(out.flux[c], i);
-                v.intoArray(out.waves[c], i);
+                momentum.mul(w).intoArray(out.flux[2], i);
+                v.intoArray(out.waves[2], i);
+                energy = energy.sub(across.mul(w).mul(0.5));
+            }
+            if (last > 3) {
+                DoubleVector across = fromArray(SPECIES, u[3], i);
+                DoubleVector w = across.mul(volume);
+                momentum.mul(w).intoArray(out.flux[3], i);
+                v.intoArray(out.waves[3], i);
                 energy = energy.sub(across.mul(w).mul(0.5));
             }
             DoubleVector advected = momentum.mul(v);
@@ -92,10 +111,15 @@ public final class VectorGasLoops extends GasLoops {
                     dMomentum = fromArray(SPECIES, mismatch[1], i),
                     dTotal = fromArray(SPECIES, mismatch[last], i);
             DoubleVector dHeat = dTotal.sub(v.mul(dMomentum.sub(v.mul(dDensity).mul(0.5))));
-            for (int c = 2; c < last; c++) {
-                DoubleVector w = fromArray(SPECIES, u[c], i).mul(volume);
+            if (last > 2) {
+                DoubleVector w = fromArray(SPECIES, u[2], i).mul(volume);
                 dHeat = dHeat.sub(w.mul(
-                        fromArray(SPECIES, mismatch[c], i).sub(w.mul(dDensity).mul(0.5))));
+                        fromArray(SPECIES, mismatch[2], i).sub(w.mul(dDensity).mul(0.5))));
+            }
+            if (last > 3) {
+                DoubleVector w = fromArray(SPECIES, u[3], i).mul(volume);
+                dHeat = dHeat.sub(w.mul(
+                        fromArray(SPECIES, mismatch[3], i).sub(w.mul(dDensity).mul(0.5))));
             }
             DoubleVector contact = sound.mul(dDensity).sub(dHeat.mul(gamma - 1).div(sound));
             DoubleVector carried = contact.mul(v);
@@ -103,14 +127,24 @@ public final class VectorGasLoops extends GasLoops {
                     .neg()
                     .sub(top.mul(dTotal))
                     .add(carried.mul(v).mul(0.5));
-            for (int c = 2; c < last; c++) {
-                DoubleVector w = fromArray(SPECIES, u[c], i).mul(volume), dAcross = fromArray(SPECIES, mismatch[c], i);
+            if (last > 2) {
+                DoubleVector w = fromArray(SPECIES, u[2], i).mul(volume), dAcross = fromArray(SPECIES, mismatch[2], i);
                 DoubleVector shear = sound.mul(dAcross.sub(w.mul(dDensity))), drift = contact.mul(w);
-                fromArray(SPECIES, rate[c], i)
+                fromArray(SPECIES, rate[2], i)
                         .neg()
                         .sub(top.mul(dAcross))
                         .add(shear.add(drift))
-                        .intoArray(rate[c], i);
+                        .intoArray(rate[2], i);
+                energyRate = energyRate.add(w.mul(shear.add(drift.mul(0.5))));
+            }
+            if (last > 3) {
+                DoubleVector w = fromArray(SPECIES, u[3], i).mul(volume), dAcross = fromArray(SPECIES, mismatch[3], i);
+                DoubleVector shear = sound.mul(dAcross.sub(w.mul(dDensity))), drift = contact.mul(w);
+                fromArray(SPECIES, rate[3], i)
+                        .neg()
+                        .sub(top.mul(dAcross))
+                        .add(shear.add(drift))
+                        .intoArray(rate[3], i);
                 energyRate = energyRate.add(w.mul(shear.add(drift.mul(0.5))));
             }
             fromArray(SPECIES, rate[0], i)
@@ -183,9 +217,14 @@ public final class VectorGasLoops extends GasLoops {
         int last = u.length - 1;
         for (int i = from; i < to; i += LANES) {
             DoubleVector volume = DoubleVector.broadcast(SPECIES, 1).div(fromArray(SPECIES, u[0], i));
-            DoubleVector twiceKinetic = DoubleVector.zero(SPECIES);
-            for (int c = first; c < last; c++) {
-                DoubleVector momentum = fromArray(SPECIES, u[c], i);
+            DoubleVector momentum = fromArray(SPECIES, u[first], i);
+            DoubleVector twiceKinetic = momentum.mul(volume).mul(momentum);
+            if (last > first + 1) {
+                momentum = fromArray(SPECIES, u[first + 1], i);
+                twiceKinetic = twiceKinetic.add(momentum.mul(volume).mul(momentum));
+            }
+            if (last > first + 2) {
+                momentum = fromArray(SPECIES, u[first + 2], i);
                 twiceKinetic = twiceKinetic.add(momentum.mul(volume).mul(momentum));
             }
             fromArray(SPECIES, u[last], i).sub(twiceKinetic.mul(0.5)).intoArray(out, i);
