@@ -8,35 +8,44 @@ import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
 /** The loops of the sensor and the limiter on the Vector API. */
 public final class VectorLimiterLoops extends LimiterLoops {
 
     @Override
     void sense(Line line, double[][] mismatch, int[] scaleOf, LawLoops loops, double[] unused) {
+        // 0, or NaN where the state is not admissible.
+        loops.combine(0, line.speed, 0, line.speed, line.alarm, line.from, line.to);
+        for (int c = 0; c < scaleOf.length; c++) {
+            addAlarm(line, c, mismatch[c], scaleOf[c]);
+        }
+    }
+
+    /** Where the solution is calm or well resolved, the mismatch is below the noise and nothing else is read. */
+    private static void addAlarm(Line line, int component, double[] mismatch, int scale) {
+        double[] cells = line.cells[component];
         int stride = line.stride;
+        double[] u = line.nodes[scale], flux = line.flux[scale], change = line.rate[scale];
+        double[] speed = line.speed, alarm = line.alarm;
         for (int i = line.from, to = line.to; i < to; i += LANES) {
-            DoubleVector speed = fromArray(SPECIES, line.speed, i).add(SLOWEST);
-            DoubleVector alarm = DoubleVector.zero(SPECIES);
-            for (int c = 0; c < scaleOf.length; c++) {
-                double[] cells = line.cells[c];
-                int scale = scaleOf[c];
-                DoubleVector west = fromArray(SPECIES, cells, i - stride), east = fromArray(SPECIES, cells, i);
-                DoubleVector behind =
-                        west.sub(fromArray(SPECIES, cells, i - 2 * stride)).abs();
-                DoubleVector ahead =
-                        fromArray(SPECIES, cells, i + stride).sub(east).abs();
-                DoubleVector variation = behind.add(ahead).add(east.sub(west).abs());
-                DoubleVector rough = fromArray(SPECIES, mismatch[c], i).abs().sub(variation.mul(ROUGH));
-                DoubleVector loud =
-                        rough.sub(fromArray(SPECIES, line.nodes[scale], i).abs().mul(NOISE));
-                DoubleVector size = fromArray(SPECIES, line.flux[scale], i)
-                        .abs()
-                        .add(fromArray(SPECIES, line.rate[scale], i).abs());
-                DoubleVector excess = speed.mul(loud).sub(size.mul(NOISE));
-                alarm = alarm.add(excess.add(excess.abs()));
+            DoubleVector misfit = fromArray(SPECIES, mismatch, i).abs(),
+                    noise = fromArray(SPECIES, u, i).abs().mul(NOISE);
+            if (misfit.compare(VectorOperators.LE, noise).allTrue()) {
+                continue;
             }
-            alarm.intoArray(line.alarm, i);
+            DoubleVector west = fromArray(SPECIES, cells, i - stride), east = fromArray(SPECIES, cells, i);
+            DoubleVector behind =
+                    west.sub(fromArray(SPECIES, cells, i - 2 * stride)).abs();
+            DoubleVector ahead = fromArray(SPECIES, cells, i + stride).sub(east).abs();
+            DoubleVector variation = behind.add(ahead).add(east.sub(west).abs());
+            DoubleVector loud = misfit.sub(variation.mul(ROUGH)).sub(noise);
+            DoubleVector size = fromArray(SPECIES, flux, i)
+                    .abs()
+                    .add(fromArray(SPECIES, change, i).abs());
+            DoubleVector excess =
+                    fromArray(SPECIES, speed, i).add(SLOWEST).mul(loud).sub(size.mul(NOISE));
+            fromArray(SPECIES, alarm, i).add(excess.add(excess.abs())).intoArray(alarm, i);
         }
     }
 
