@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.product;
 import io.github.hvpde.solvers.internal.law.LawKernel;
 import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
+import io.github.hvpde.solvers.internal.law.Runs;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -63,7 +64,7 @@ final class CrossQuadrature implements TensorQuadrature.Integrand {
         int to = tile.beyond(0);
         for (int line = 0; line < lines.length; line++) {
             // Most lines have no veto, and their sums need no arrays of their own.
-            boolean vetoed = line > 0 && loops.largest(0, vetoes.apply(sweep.nodalBlock(line)), from, to) != 0;
+            boolean vetoed = line > 0 && isVetoed(sweep, line, vetoes);
             System.arraycopy(
                     vetoed ? spareFluxes[line] : lines[line].flux, 0, quadrature.averages[line], 0, components);
             System.arraycopy(
@@ -79,6 +80,19 @@ final class CrossQuadrature implements TensorQuadrature.Integrand {
                 }
             }
         }
+    }
+
+    /** Looks at the tile's own nodes alone, since those between its rows raise false alarms. */
+    private boolean isVetoed(LawSweep sweep, int line, IntFunction<double[]> vetoes) {
+        int block = sweep.nodalBlock(line);
+        double[] veto = vetoes.apply(block);
+        Runs nodes = tile.nodesAlong(block, sweep.axis, 0, tile.size[sweep.axis]);
+        for (int run = 0; run < nodes.count; run++) {
+            if (loops.largest(0, veto, nodes.starts[run], nodes.starts[run] + nodes.length) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
