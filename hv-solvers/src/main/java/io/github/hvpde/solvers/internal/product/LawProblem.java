@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A conservation law on a grid of any dimension, with its scheme and its ends. Immutable. */
 public final class LawProblem {
-    /** The most cells of a tile along each axis, by the number of dimensions. */
-    private static final int[][] TILES = {{512, 1, 1}, {48, 24, 1}, {16, 12, 12}};
+    /** The most cells of a tile along each axis, by the number of dimensions. Short rows are slow to fetch from memory. */
+    private static final int[][] TILES = {{512, 1, 1}, {128, 20, 1}, {32, 12, 12}};
 
     /** Work on fewer unknowns than this takes less time than waking a thread. */
     private static final int LEAST_UNKNOWNS_TO_SHARE = 8192;

@@ -149,16 +149,19 @@ final class LawTile {
             size[axis] = (int) ((along + 1) * problem.cells[axis] / problem.tiles[axis]) - origin[axis];
         }
         for (int block = 0; block < values.length; block++) {
-            for (int k = -ghosts[2]; k < extent[2] - ghosts[2]; k++) {
-                for (int j = -ghosts[1]; j < extent[1] - ghosts[1]; j++) {
-                    loadRow(state, block, j, k);
+            // One component at a time, so that the processor sees a stream and fetches ahead.
+            for (int c = 0; c < problem.components; c++) {
+                for (int k = -ghosts[2]; k < extent[2] - ghosts[2]; k++) {
+                    for (int j = -ghosts[1]; j < extent[1] - ghosts[1]; j++) {
+                        loadRow(state, block, c, j, k);
+                    }
                 }
             }
         }
     }
 
     /** Every ghost value comes from here. */
-    private void loadRow(double[] state, int block, int j, int k) {
+    private void loadRow(double[] state, int block, int c, int j, int k) {
         GhostMap[] maps = problem.ghostMaps;
         boolean nodalY = Layout.isNodal(block, 1);
         boolean nodalZ = Layout.isNodal(block, 2);
@@ -169,23 +172,21 @@ final class LawTile {
         int signZ = maps[2].sign(origin[2] + k, nodalZ);
         int start = index(-ghosts[0], j, k);
         // Like the depth, the ground is not reversed by a wall.
-        if (bedHalo != null) {
+        if (c == 0 && bedHalo != null) {
             copyRow(bedHalo, problem.bed, block, 0, y, z, bed[block], start);
-        } else if (bed.length > 0) {
+        } else if (c == 0 && bed.length > 0) {
             copyRow(problem.bed, source, Layout.isNodal(block, 0), 0, bed[block], start);
         }
-        for (int c = 0; c < problem.components; c++) {
-            double[] row = values[block][c];
-            if (halo == null) {
-                copyRow(state, source + c * problem.layout.unknowns(), Layout.isNodal(block, 0), c, row, start);
-            } else {
-                copyRow(halo, state, block, c, y, z, row, start);
-            }
-            int sign = (signY != 1 && problem.laws[1].reflected[c] ? signY : 1)
-                    * (signZ != 1 && problem.laws[2].reflected[c] ? signZ : 1);
-            for (int i = start; sign != 1 && i < start + extent[0]; i++) {
-                row[i] = sign == 0 ? 0 : -row[i];
-            }
+        double[] row = values[block][c];
+        if (halo == null) {
+            copyRow(state, source + c * problem.layout.unknowns(), Layout.isNodal(block, 0), c, row, start);
+        } else {
+            copyRow(halo, state, block, c, y, z, row, start);
+        }
+        int sign = (signY != 1 && problem.laws[1].reflected[c] ? signY : 1)
+                * (signZ != 1 && problem.laws[2].reflected[c] ? signZ : 1);
+        for (int i = start; sign != 1 && i < start + extent[0]; i++) {
+            row[i] = sign == 0 ? 0 : -row[i];
         }
     }
 
