@@ -23,7 +23,7 @@ final class BedCost {
         }
     }
 
-    /** Returns one step at a time of a wave too low to break while it is timed. */
+    /** Returns some steps at a time of a wave too low to break while it is timed. */
     static DoubleSupplier steps(int cells, int dimensions, boolean withBed) {
         ShallowWater flat = ShallowWater.withGravity(9.81).inDimensions(dimensions);
         ShallowWater water = withBed ? flat.overBed(x -> 0.2 * Math.cos(2 * Math.PI * x)) : flat;
@@ -34,7 +34,7 @@ final class BedCost {
         Run run = Solver.of(water)
                 .limiter(Limiter.convex())
                 .start(water.stillWater(surface))
-                .observe(1, seen -> false);
+                .observe(PlaneGas.STEPS, seen -> false);
         return () -> run.advanceTo(1e6).time();
     }
 }

@@ -23,28 +23,33 @@ final class PlaneGas {
     private static final GasDynamics GAS = GasDynamics.ideal(WenoLoops.GAMMA);
     private static final double TOLERANCE = 1e-6;
 
+    /** A run is searched for reasons to warn once in so many steps, and at the end of each call. */
+    static final int STEPS = 16;
+
     private PlaneGas() {}
 
     static void report() {
         double[] best = Timed.compare(
-                () -> Timed.vector("gas-step", 16_384, 1, 1) / 16_384,
-                () -> Timed.vector("gas-step", 128, 2, 1) / (128 * 128),
-                () -> Timed.plain("gas-step", 128, 2, 1) / (128 * 128),
-                () -> Timed.vector("gas-step", 2048, 2, 1) / (2048 * 2048),
-                () -> Timed.vector("gas-step", 512, 2, 1),
-                () -> Timed.vector("gas-step", 512, 2, 2),
-                () -> Timed.vector("gas-step", 32, 3, 1) / (32 * 32 * 32));
+                () -> Timed.vector("gas-step", 16_384, 1, 1, STEPS) / (16_384 * STEPS),
+                () -> Timed.vector("gas-step", 128, 2, 1, STEPS) / (128 * 128 * STEPS),
+                () -> Timed.plain("gas-step", 128, 2, 1, STEPS) / (128 * 128 * STEPS),
+                () -> Timed.vector("gas-step", 32, 3, 1, 1) / (32 * 32 * 32));
         Report.line(
                 "Smooth gas with (3,2) and the limiter, ns per cell and stage: 1-D %.1f; 2-D %.1f, plain %.1f; 3-D %.1f",
-                best[0] / 10, best[1] / 10, best[2] / 10, best[6] / 10);
+                best[0] / 10, best[1] / 10, best[2] / 10, best[3] / 10);
         Report.atMost("a 2-D cell over a 1-D one", best[1] / best[0], 8);
-        Report.atMost("a cell of 2048² over one of 128²", best[3] / best[1], 2);
-        Report.atLeast("two threads over one, on 512² cells", best[4] / best[5], 1.7);
+        double[] sizes = Timed.compare(
+                () -> Timed.vector("gas-step", 128, 2, 1, 1) / (128 * 128),
+                () -> Timed.vector("gas-step", 2048, 2, 1, 1) / (2048 * 2048));
+        Report.atMost("a cell of 2048² over one of 128²", sizes[1] / sizes[0], 2);
+        double[] threads = Timed.compare(
+                () -> Timed.vector("gas-step", 512, 2, 1, 1), () -> Timed.vector("gas-step", 512, 2, 2, 1));
+        Report.atLeast("two threads over one, on 512² cells", threads[0] / threads[1], 1.7);
         race();
     }
 
-    /** Returns one step at a time of a smooth wave of density along the diagonal. */
-    static DoubleSupplier steps(int cells, int dimensions, int threads) {
+    /** Returns so many steps at a time of a smooth wave of density along the diagonal. */
+    static DoubleSupplier steps(int cells, int dimensions, int threads, int steps) {
         Grid grid = Grid.periodic(0, 1, cells);
         for (int d = 1; d < dimensions; d++) {
             grid = grid.times(Grid.periodic(0, 1, cells));
@@ -66,7 +71,7 @@ final class PlaneGas {
                 .limiter(Limiter.convex())
                 .threads(threads)
                 .start(HybridField.ofState(grid, state))
-                .observe(1, seen -> false);
+                .observe(steps, seen -> false);
         return () -> run.advanceTo(1e6).time();
     }
 

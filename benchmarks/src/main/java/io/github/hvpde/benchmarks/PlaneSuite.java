@@ -52,7 +52,7 @@ final class PlaneSuite {
         Report.atMost("copies of the state, periodic", copies("periodic", 2048), 4);
         Report.atMost("copies of the state, bounded", copies("bounded", 2048), 4);
         Report.atMost("copies of the state, in a box", copies("box", 96), 4);
-        Report.line("  copies of the state for the swirl, beside its velocity: %.1f", copies("swirl", 512));
+        Report.atMost("copies of the state for the swirl, beside its velocity", copies("swirl", 512), 4);
     }
 
     private static void sizes(double floor) {

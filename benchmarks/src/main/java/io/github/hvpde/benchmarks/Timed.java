@@ -24,6 +24,9 @@ public class Timed {
      */
     static final int ROUNDS = Integer.getInteger("rounds", 3);
 
+    /** In milliseconds. Vector code crawls until it is compiled, and the compiler takes a core from a second thread. */
+    private static final int VECTOR_WARM_UP = 3500;
+
     @Param("solver 4096 4 3 1")
     public String workload = "";
 
@@ -76,7 +79,7 @@ public class Timed {
                             .mode(Mode.SampleTime)
                             .timeUnit(TimeUnit.NANOSECONDS)
                             .warmupIterations(1)
-                            .warmupTime(TimeValue.milliseconds(1200))
+                            .warmupTime(TimeValue.milliseconds(flags.isEmpty() ? 1200 : VECTOR_WARM_UP))
                             .measurementIterations(1)
                             .measurementTime(TimeValue.milliseconds(1000))
                             .shouldFailOnError(true)

@@ -90,7 +90,9 @@ final class Workloads {
             case "transport-hipparchus" -> byHipparchus(transport(words[2]).rightHandSide(grid), grid);
             case "plane" -> PlaneSuite.workload(words);
             case "pulse" -> PulsePrecision.workload(words);
-            case "gas-step" -> PlaneGas.steps(cells, Integer.parseInt(words[2]), Integer.parseInt(words[3]));
+            case "gas-step" ->
+                PlaneGas.steps(
+                        cells, Integer.parseInt(words[2]), Integer.parseInt(words[3]), Integer.parseInt(words[4]));
             case "bed" -> BedCost.steps(cells, Integer.parseInt(words[2]), Boolean.parseBoolean(words[3]));
             case "vortex" -> PlaneGas.workload(words);
             case "gas" -> GasPrecision.workload(words);
