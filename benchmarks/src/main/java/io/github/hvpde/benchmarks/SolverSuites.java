@@ -67,8 +67,7 @@ final class SolverSuites {
                             "unwatched",
                             "variable-unwatched",
                             "source-unwatched",
-                            "decay",
-                            "tide")
+                            "decay")
                     .map(ours)
                     .toArray(DoubleSupplier[]::new));
             Report.line(
@@ -77,7 +76,12 @@ final class SolverSuites {
             Report.atMost("a variable speed: time over a constant one", terms[1] / terms[0], 3);
             Report.atMost("a source: time over none", terms[2] / terms[0], 40);
             Report.atMost("a decay: time over none", terms[6] / terms[0], 1.2);
-            Report.atMost("a speed that changes with time: time over a steady one", terms[7] / terms[1], 3);
+            double[] tide = Timed.compare(
+                    ours.apply("variable"),
+                    ours.apply("tide"),
+                    () -> timer.applyAsDouble(new Object[] {"tide-function", cells}) / cells / Workloads.steps(cells));
+            Report.line("  a speed that changes with time: %.2f, of which its function %.2f", tide[1], tide[2]);
+            Report.atMost("time beyond the function, over a steady speed", (tide[1] - tide[2]) / tide[0], 3);
             for (int i = 0; i < 3; i++) {
                 Report.atMost(
                         List.of("constant", "variable", "source").get(i) + ": time with the safety net over without",

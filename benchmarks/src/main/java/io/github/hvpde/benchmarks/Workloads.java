@@ -13,6 +13,7 @@ import io.github.hvpde.solvers.Run;
 import io.github.hvpde.solvers.Solver;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 
 /** What is timed, by name. A call that steps takes {@link #steps} steps at Courant number ½. */
@@ -22,6 +23,8 @@ final class Workloads {
 
     /** Small enough that a step at Courant number ½ is stable on 65,536 cells. */
     private static final double DIFFUSIVITY = 2e-7;
+
+    private static final DoubleBinaryOperator TIDE = (x, t) -> 0.75 + x * (1 - x) * (1 - 2 * x) * (1 - 1e-3 * t);
 
     private Workloads() {}
 
@@ -88,6 +91,7 @@ final class Workloads {
                         words[2].equals("bounded") ? Grid.bounded(0, 1, cells) : grid,
                         steps(cells));
             case "transport-hipparchus" -> byHipparchus(transport(words[2]).rightHandSide(grid), grid);
+            case "tide-function" -> sampling(TIDE, cells);
             case "plane" -> PlaneSuite.workload(words);
             case "pulse" -> PulsePrecision.workload(words);
             case "gas-step" ->
@@ -107,8 +111,7 @@ final class Workloads {
             case "variable" -> Solver.of(Advection.withSpeed(x -> 0.75 + 0.25 * Math.sin(2 * Math.PI * x)));
             case "source" -> Solver.of(Advection.withSpeed(1).source((x, t, u) -> -0.1 * u));
             case "decay" -> Solver.of(Advection.withSpeed(1).decay(0.1));
-            // The function itself costs next to nothing.
-            case "tide" -> Solver.of(Advection.withSpeed((x, t) -> 0.75 + x * (1 - x) * (1 - 2 * x) * (1 - 1e-3 * t)));
+            case "tide" -> Solver.of(Advection.withSpeed(TIDE));
             case "unwatched" -> advection().allowUnstable();
             case "variable-unwatched" -> transport("variable").allowUnstable();
             case "source-unwatched" -> transport("source").allowUnstable();
@@ -163,5 +166,19 @@ final class Workloads {
         return () -> solver.start(start)
                 .advanceTo(steps(grid.cells()) * COURANT / grid.cells())
                 .time();
+    }
+
+    /** Reads a speed as often as RK4 must: at every node, at two new times in each step. */
+    private static DoubleSupplier sampling(DoubleBinaryOperator speed, int cells) {
+        double[] values = new double[cells];
+        double width = 1.0 / cells;
+        return () -> {
+            for (int half = 0; half < 2 * steps(cells); half++) {
+                for (int j = 0; j < cells; j++) {
+                    values[j] = speed.applyAsDouble(j * width, half * COURANT * width / 2);
+                }
+            }
+            return values[1];
+        };
     }
 }
