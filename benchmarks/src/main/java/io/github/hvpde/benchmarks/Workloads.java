@@ -24,8 +24,6 @@ final class Workloads {
     /** Small enough that a step at Courant number ½ is stable on 65,536 cells. */
     private static final double DIFFUSIVITY = 2e-7;
 
-    private static final DoubleBinaryOperator TIDE = (x, t) -> 0.75 + x * (1 - x) * (1 - 2 * x) * (1 - 1e-3 * t);
-
     private Workloads() {}
 
     /** Returns enough steps for some tens of milliseconds, and for several rounds of tiles. */
@@ -91,7 +89,7 @@ final class Workloads {
                         words[2].equals("bounded") ? Grid.bounded(0, 1, cells) : grid,
                         steps(cells));
             case "transport-hipparchus" -> byHipparchus(transport(words[2]).rightHandSide(grid), grid);
-            case "tide-function" -> sampling(TIDE, cells);
+            case "tide-function" -> sampling(Workloads::tide, cells);
             case "plane" -> PlaneSuite.workload(words);
             case "pulse" -> PulsePrecision.workload(words);
             case "gas-step" ->
@@ -111,7 +109,7 @@ final class Workloads {
             case "variable" -> Solver.of(Advection.withSpeed(x -> 0.75 + 0.25 * Math.sin(2 * Math.PI * x)));
             case "source" -> Solver.of(Advection.withSpeed(1).source((x, t, u) -> -0.1 * u));
             case "decay" -> Solver.of(Advection.withSpeed(1).decay(0.1));
-            case "tide" -> Solver.of(Advection.withSpeed(TIDE));
+            case "tide" -> Solver.of(Advection.withSpeed(Workloads::tide));
             case "unwatched" -> advection().allowUnstable();
             case "variable-unwatched" -> transport("variable").allowUnstable();
             case "source-unwatched" -> transport("source").allowUnstable();
@@ -180,5 +178,9 @@ final class Workloads {
             }
             return values[1];
         };
+    }
+
+    private static double tide(double x, double t) {
+        return 0.75 + x * (1 - x) * (1 - 2 * x) * (1 - 1e-3 * t);
     }
 }
