@@ -14,6 +14,9 @@ final class LeavingShock {
     /** A shock is plane if the state behind it changes from line to line by less than this share of the jump. */
     private static final double PLANE = 1e-4;
 
+    /** The most that the speed of waves inwards may be of that outwards: a stream that enters at a third of the wave speed. */
+    private static final double MOST_BACKWARD = 2;
+
     private final int[] alongSide;
     private final LawKernel law;
     private final int inward;
@@ -51,7 +54,9 @@ final class LeavingShock {
         // The jump must steepen, and move with the fastest wave rather than with the flow or against it.
         boolean leaving = fastest(1, -inward) - fastest > WEAKEST * speeds.top[0]
                 && Math.abs(jumpSpeed - fastest) < (fastest - slowest) / 4 + (fastest(1, -inward) - fastest);
-        for (int c = 0; leaving && c < outside.length; c++) {
+        // A stream that enters fast would carry the state behind the shock back in before the shock is out.
+        boolean againstStream = -slowest > MOST_BACKWARD * fastest;
+        for (int c = 0; leaving && !againstStream && c < outside.length; c++) {
             outside[c] = states[c][1];
         }
     }
