@@ -251,10 +251,15 @@ class LawKernelTest {
 
     /** Moving the data round a periodic grid moves the seams between its tiles. */
     @ParameterizedTest
-    @CsvSource({"1,600,1", "2,50,1", "2,50,50", "3,13,169"})
-    void resultsDoNotDependOnTheTiles(int dimensions, int cells, int stride) {
+    @CsvSource({"1,0,600", "2,0,130", "2,1,22", "3,0,34", "3,1,13", "3,2,13"})
+    void resultsDoNotDependOnTheTiles(int dimensions, int axis, int cells) {
         GasDynamics gas = GAS.inDimensions(dimensions);
-        Grid grid = Laws.power(Grid.periodic(0, cells, cells), dimensions);
+        Grid grid = IntStream.range(0, dimensions)
+                .map(d -> d == axis ? cells : 5)
+                .mapToObj(n -> Grid.periodic(0, n, n))
+                .reduce(Grid::times)
+                .orElseThrow();
+        int stride = (int) Math.pow(5, axis);
         UnaryOperator<HybridField> moved = field -> {
             double[] state = field.state();
             double[] shifted = new double[state.length];
@@ -285,10 +290,11 @@ class LawKernelTest {
         long[] bytes = new long[3];
         for (int k = 0; k < 3; k++) {
             // Tiles have the same size on both grids, and the first run is only to warm up.
-            HybridField start = noise(gas, Laws.power(Grid.periodic(0, 1, k < 2 ? 48 : 288), 2), new Random(6));
+            Grid grid = Grid.periodic(0, 1, 128).times(Grid.periodic(0, 1, k < 2 ? 20 : 160));
+            HybridField start = noise(gas, grid, new Random(6));
             bytes[k] = Fixtures.allocatedBy(() -> solver.start(start).advanceTo(1e-9));
         }
-        double state = 4.0 * 4 * Double.BYTES * (288 * 288 - 48 * 48);
+        double state = 4.0 * 4 * Double.BYTES * 128 * (160 - 20);
         assertThat((double) (bytes[2] - bytes[1]) / state).isLessThan(4.1);
     }
 }
