@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What an outflow sends back of waves that meet it at a slant, and when the run says so. */
+/** What an outflow sends back of shocks and of waves that meet it at a slant, and when the run says so. */
 class OutflowEchoTest {
     private static final Acoustics SOUND = Acoustics.of(1, 1).inDimensions(2);
     private static final ShallowWater WATER = ShallowWater.withGravity(9.81).inDimensions(2);
@@ -109,5 +109,39 @@ class OutflowEchoTest {
                         grid, (x, y) -> exp(-15 * ((x - 0.2) * (x - 0.2) + y * y)), (x, y) -> 0, (x, y) -> 0))
                 .advanceTo(20);
         assertThat(run.warnings()).singleElement().asString().contains("at a slant");
+    }
+
+    private static Run onALine(ConservationLaw law, HybridField start, double time) {
+        return Solver.of(law)
+                .limiter(Limiter.convex())
+                .boundaries(Boundary.outflow(), Boundary.outflow())
+                .start(start)
+                .advanceTo(time);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1, 2})
+    void shocksThatLeaveAgainstAStreamLeaveTheGasOfRankineAndHugoniot(double v) {
+        GasDynamics gas = GasDynamics.ideal(1.4);
+        Run run = onALine(gas, gas.sample(Grid.bounded(-1, 1, 100), x -> 1, x -> x < 0 ? v : -v, x -> 1), 2.5);
+        // The speed of a shock into the gas ahead, which a piston at speed v drives.
+        double shock = 0.6 * v + Math.sqrt(0.36 * v * v + 1.4);
+        double density = shock / (shock - v);
+        assertThat(run.field().mass(0) / 2).isCloseTo(density, within(0.02 * (density - 1)));
+        assertThat(run.warnings()).isEmpty();
+    }
+
+    @Test
+    void aStrongBoreIsWarnedOfIfItWeakensAsItLeaves() {
+        ShallowWater water = ShallowWater.withGravity(1);
+        Grid grid = Grid.bounded(-1, 1, 50);
+        assertThat(onALine(water, water.sample(grid, x -> Math.abs(x) < 0.2 ? 8 : 1, x -> 0), 4)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("a shock that weakens", "depth", "Widen the domain");
+        assertThat(onALine(water, water.sample(grid, x -> x < 0 ? 6 : 1, x -> 0), 3)
+                        .warnings())
+                .isEmpty();
     }
 }

@@ -35,13 +35,11 @@ public final class AcousticSplit {
             out = outward * speeds[wave][0] > outward * speeds[out][0] ? wave : out;
             in = outward * speeds[wave][0] < outward * speeds[in][0] ? wave : in;
         }
-        if (!(outward * speeds[out][0] > 0 && outward * speeds[in][0] < 0)) {
-            return false;
-        }
+
         kernel.decompose(before, after, split.vectors, 1);
         leaving = change(out, law.order[component]);
         entering = change(in, law.order[component]);
-        return Double.isFinite(leaving + entering);
+        return outward * speeds[out][0] > 0 && outward * speeds[in][0] < 0 && Double.isFinite(leaving + entering);
     }
 
     private double change(int wave, int component) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Warns when waves that leave at a slant have sent back enough from a subsonic outflow to matter. */
+/** Warns when a subsonic outflow has sent back enough to matter, of shocks or of waves that leave at a slant. */
 public final class EchoWatch implements Resumable {
     private static final String TOPIC = "echo";
 
@@ -31,6 +31,7 @@ public final class EchoWatch implements Resumable {
     private final Warnings warnings;
     private final int component;
     private final List<OutflowEcho> sides = new ArrayList<>();
+    private final double[] extremes = new double[3];
     private double range;
 
     public EchoWatch(LawProblem problem, State start, Peers peers, Warnings warnings) {
@@ -38,7 +39,7 @@ public final class EchoWatch implements Resumable {
         this.peers = peers;
         this.warnings = warnings;
         component = firstScalar(problem);
-        for (int k = 0; problem.dimensions > 1 && problem.components > 1 && k < 2 * problem.dimensions; k++) {
+        for (int k = 0; problem.components > 1 && k < 2 * problem.dimensions; k++) {
             End end = problem.wholeOpenEnd(k / 2, k % 2);
             if (end != null && !end.isInflow() && end.response() == null) {
                 OutflowEcho side = new OutflowEcho(problem, k / 2, k % 2, component);
@@ -68,23 +69,37 @@ public final class EchoWatch implements Resumable {
         if (state.steps() % STEPS_PER_RANGE == 0) {
             range = Math.max(range, rangeOf(state.values()));
         }
-        for (OutflowEcho side : sides) {
+        for (int i = 0; i < sides.size(); i++) {
+            OutflowEcho side = sides.get(i);
             side.read(state.values(), peers);
             side.addChange();
-            if (side.size() > DOUBTFUL * range) {
-                range = Math.max(range, rangeOf(state.values()));
-            }
-            if (side.size() > DOUBTFUL * range && state.steps() >= FIRST_STEP_JUDGED) {
-                warnings.add(
-                        TOPIC,
-                        "By t = " + Text.time(state.time()) + " waves leave at a slant through the outflow near "
-                                + side.place()
-                                + ", which reflects a part of them: by an estimate, over 2% of the range of "
-                                + problem.names.get(component)
-                                + ", and some of it may stay. Widen the domain, give the state outside as an inflow,"
-                                + " or damp the waves in a layer by withSource.");
+            if (isLoud(side.size(true), state)) {
+                warn(
+                        state,
+                        "waves leave at a slant through the outflow near " + side.place(true)
+                                + ", which reflects a part of them");
+            } else if (isLoud(side.size(false), state)) {
+                warn(
+                        state,
+                        "a shock that weakens has left by the outflow near " + side.place(false) + ", which echoes it");
             }
         }
+    }
+
+    private boolean isLoud(double echo, State state) {
+        if (echo > DOUBTFUL * range) {
+            range = Math.max(range, rangeOf(state.values()));
+        }
+        return echo > DOUBTFUL * range && state.steps() >= FIRST_STEP_JUDGED;
+    }
+
+    private void warn(State state, String cause) {
+        warnings.add(
+                TOPIC,
+                "By t = " + Text.time(state.time()) + " " + cause + ": by an estimate, over 2% of the range of "
+                        + problem.names.get(component)
+                        + ", and some of it may stay. Widen the domain, give the state outside as an inflow,"
+                        + " or damp the waves in a layer by withSource.");
     }
 
     /** Over a bed, waves are measured against the range of the water's level. */
@@ -103,7 +118,9 @@ public final class EchoWatch implements Resumable {
                 size = Math.max(size, Math.abs(value));
             }
         }
-        double[] extremes = {-least, most, size};
+        extremes[0] = -least;
+        extremes[1] = most;
+        extremes[2] = size;
         peers.max("the range of the waves", extremes);
         return Math.max(extremes[0] + extremes[1], NOISE * extremes[2]);
     }

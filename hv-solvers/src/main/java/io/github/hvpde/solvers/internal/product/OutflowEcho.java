@@ -18,8 +18,8 @@ import java.util.Arrays;
  * a (b − a)/b, which is 12%, 20% and 20% of a wave at 30°, 45° and 60°, for a true 7%, 17% and 33%.
  */
 final class OutflowEcho implements Resumable {
-    /** The most cells that are followed along each axis of a side, in two and in three dimensions. */
-    private static final int[] MOST_CELLS = {48, 8};
+    /** The most cells that are followed along each axis of a side, by the number of dimensions. */
+    private static final int[] MOST_CELLS = {1, 48, 8};
 
     private static final double ROUND_OFF = 1e-12;
 
@@ -34,6 +34,8 @@ final class OutflowEcho implements Resumable {
     private final int[] innerIndices;
     private final double[] echoes;
     private final double[] growth;
+    private final ShockEcho[] shocks;
+    private final double[] shockEchoes;
 
     // By cell and component, and then the measured component of the cells inwards.
     private final double[] earlier;
@@ -53,7 +55,7 @@ final class OutflowEcho implements Resumable {
         int[] counts = {1, 1, 1};
         for (int d = 0; d < problem.dimensions; d++) {
             int cells = problem.layout.axis(d).whole().cells();
-            counts[d] = d == axis ? 1 : Math.min(cells, MOST_CELLS[problem.dimensions - 2]);
+            counts[d] = d == axis ? 1 : Math.min(cells, MOST_CELLS[problem.dimensions - 1]);
         }
         indices = new int[counts[0] * counts[1] * counts[2]];
         places = new double[indices.length][problem.dimensions];
@@ -63,6 +65,9 @@ final class OutflowEcho implements Resumable {
         Arrays.setAll(indices, k -> locate(k, counts, axis, side * last));
         echoes = new double[indices.length];
         growth = new double[indices.length];
+        shocks = new ShockEcho[indices.length];
+        Arrays.setAll(shocks, k -> new ShockEcho(split, outward, component, problem.components));
+        shockEchoes = new double[indices.length];
         earlier = new double[indices.length * (problem.components + 1)];
         latest = new double[earlier.length];
         from = new double[problem.components];
@@ -110,11 +115,13 @@ final class OutflowEcho implements Resumable {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < echoes.length; k++) {
-            boolean subsonic =
-                    load(earlier, k, from) && load(latest, k, to) && split.split(from, to, outward, component);
+            boolean wet = load(earlier, k, from) && load(latest, k, to);
+            shockEchoes[k] = wet ? shocks[k].follow(from, to) : 0;
+            boolean subsonic = wet && split.split(from, to, outward, component);
             double a = subsonic ? split.entering() : 0;
             double share = subsonic ? a / split.leaving() : 0;
             growth[k] = share > 0 && share < 1 && variesAcross(k) ? a * (1 - share) : 0;
+
             least = Math.min(least, a);
             most = Math.max(most, a);
         }
@@ -131,21 +138,27 @@ final class OutflowEcho implements Resumable {
         return problem.bed.length == 0 || u[0] > problem.film;
     }
 
-    private int loudest() {
-        return Vectors.indexOfLargest(echoes, 0, echoes.length);
+    /** Returns the echoes in the cells, of waves at a slant or else of shocks. */
+    private double[] echoes(boolean slanted) {
+        return slanted ? echoes : shockEchoes;
     }
 
-    double size() {
-        return Math.abs(echoes[loudest()]);
+    private int loudest(boolean slanted) {
+        return Vectors.indexOfLargest(echoes(slanted), 0, echoes.length);
     }
 
-    String place() {
-        return problem.describe(places[loudest()]);
+    double size(boolean slanted) {
+        return Math.abs(echoes(slanted)[loudest(slanted)]);
+    }
+
+    String place(boolean slanted) {
+        return problem.describe(places[loudest(slanted)]);
     }
 
     @Override
     public void remember(Memento memento) {
         memento.keepAll("latest", latest);
         memento.keepAll("echoes", echoes);
+        Arrays.stream(shocks).forEach(memento::visit);
     }
 }
