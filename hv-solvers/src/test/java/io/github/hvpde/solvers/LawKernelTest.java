@@ -119,14 +119,15 @@ class LawKernelTest {
         }
     }
 
-    /** The ground is smooth but for a step, and may rise out of the water. */
+    /** The ground is smooth but for a step, and may rise out of the water. Friction is absent, mild or stiff. */
     @Property(seed = "5", tries = 12)
     void soTheyDoOverABed(
             @ForAll @IntRange(min = 1, max = 2) int axes, @ForAll("stable") Stencil stencil, @ForAll long seed) {
         Random random = new Random(seed);
         double height = 1.3 * random.nextDouble();
         DoubleBinaryOperator bed = (x, y) -> height * Math.sin(0.1 * x + 0.05 * y) + (x > 7 ? 0.1 : 0);
-        ShallowWater flat = ShallowWater.withGravity(2).inDimensions(axes);
+        double roughness = new double[] {0, 0.03, 30}[random.nextInt(3)];
+        ShallowWater flat = ShallowWater.withGravity(2).withManning(roughness).inDimensions(axes);
         ShallowWater water = axes == 1 ? flat.overBed(x -> bed.applyAsDouble(x, 0)) : flat.overBed(bed);
         Case given = Case.of(water, seed);
         HybridField start = water.stillWater(given.start().component(0));

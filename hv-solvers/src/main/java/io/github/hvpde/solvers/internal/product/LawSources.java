@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.product;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.solvers.IntegrationException;
+import io.github.hvpde.solvers.internal.law.FrictionLoops;
 import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.LawTerms;
 import io.github.hvpde.solvers.internal.law.Runs;
@@ -22,6 +23,8 @@ final class LawSources implements TensorQuadrature.Integrand {
     private final LawTerms.Source[] sources;
     private final TensorQuadrature quadrature;
     private final CellRule overCell;
+    private final FrictionLoops friction;
+    private final double[] resistance;
     private final double[] middles;
     private final double[] place = new double[3];
     private final double[] u;
@@ -40,6 +43,8 @@ final class LawSources implements TensorQuadrature.Integrand {
                 problem, tile, loops, IntStream.range(0, problem.dimensions).toArray(), components, components);
         Arrays.setAll(quadrature.unknowns, kind -> tile.values[problem.layout.corners() ^ kind]);
         overCell = CellRule.ofScheme(problem, tile);
+        friction = FrictionLoops.of(problem.kernel);
+        resistance = new double[sources.length == 0 ? tile.length : 0];
         middles = new double[problem.dimensions];
         u = new double[components];
         rate = new double[components];
@@ -56,6 +61,11 @@ final class LawSources implements TensorQuadrature.Integrand {
 
     @Override
     public void evaluate(double[][] states, int kind, double[] fractions, double[][] values) {
+        if (sources.length == 0) {
+            friction.resistance(problem.manning, states[0], resistance, tile.before(0), tile.beyond(0));
+            friction.rates(resistance, states, values, tile.before(0), tile.beyond(0));
+            return;
+        }
         for (int k = 0; k < count(kind, 2); k++) {
             for (int j = 0; j < count(kind, 1); j++) {
                 for (int i = 0; i < count(kind, 0); i++) {

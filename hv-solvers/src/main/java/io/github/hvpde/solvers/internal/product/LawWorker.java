@@ -44,7 +44,7 @@ final class LawWorker {
                 ? null
                 : new LawSources(problem, tile, loops);
         bedBeyondEnds = problem.bed.length > 0 ? new BedBeyondEnds(problem, tile, sources) : null;
-        friction = problem.terms.friction() == 0 ? null : new StiffFriction(problem.manning, tile, sweeps);
+        friction = problem.terms.friction() == 0 ? null : new StiffFriction(problem, tile, loops, sweeps);
         repair = new NodeRepair(problem, tile, sweeps[0].kernel, loops, range);
         waves = new WaveSpeeds(problem.components, tile.length);
         zeros = new double[tile.length];

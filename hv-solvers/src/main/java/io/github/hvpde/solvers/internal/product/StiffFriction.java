@@ -1,6 +1,8 @@
 package io.github.hvpde.solvers.internal.product;
 
 import io.github.hvpde.core.internal.Layout;
+import io.github.hvpde.solvers.internal.law.FrictionLoops;
+import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Manning;
 import io.github.hvpde.solvers.internal.law.Runs;
 
@@ -13,14 +15,27 @@ import io.github.hvpde.solvers.internal.law.Runs;
 final class StiffFriction {
     private final Manning manning;
     private final LawTile tile;
+    private final LawLoops loops;
+    private final FrictionLoops friction;
     private final LawSweep[] sweeps;
     private final double[] zeros;
 
     /** By axis, the rate of the discharge without the sources. */
     private final double[][] transport;
 
-    StiffFriction(Manning manning, LawTile tile, LawSweep[] sweeps) {
-        this.manning = manning;
+    /** By axis, its whole rate. */
+    private final double[][] change;
+
+    private final double[] resistances;
+    private final double[] relaxations;
+
+    StiffFriction(LawProblem problem, LawTile tile, LawLoops loops, LawSweep[] sweeps) {
+        manning = problem.manning;
+        this.loops = loops;
+        friction = FrictionLoops.of(problem.kernel);
+        change = new double[sweeps.length][tile.length];
+        resistances = new double[tile.length];
+        relaxations = new double[tile.length];
         this.tile = tile;
         this.sweeps = sweeps;
         zeros = new double[tile.length];
@@ -29,37 +44,51 @@ final class StiffFriction {
 
     /** Changes the sources of a block, which include friction, once the sweeps are finished. */
     void temper(int block, double step, double[][] sources) {
+        int from = tile.before(0);
+        int to = tile.beyond(0);
         for (int axis = 0; axis < sweeps.length; axis++) {
             for (LawSweep sweep : sweeps) {
                 sweep.addRate(block, 1 + axis, 1, sweep.axis == 0 ? zeros : transport[axis], transport[axis]);
             }
+            loops.combine(1, transport[axis], 1, sources[1 + axis], change[axis], from, to);
         }
+        friction.resistance(manning, tile.values[block][0], resistances, from, to);
+        friction.relaxation(resistances, tile.values[block], change, relaxations, from, to);
         Runs own = tile.ownedRuns(block);
         for (int run = 0; run < own.count; run++) {
-            for (int i = own.starts[run]; i < own.starts[run] + own.length; i++) {
-                double stiffness = step * relaxationRate(block, sources, i);
+            int end = own.starts[run] + own.length;
+            for (int i = isMild(block, step, own.starts[run], end) ? end : own.starts[run]; i < end; i++) {
+                double stiffness = step * relaxationRate(block, i);
                 for (int axis = 0; axis < sweeps.length; axis++) {
                     if (followsItsCells(block, axis, i)) {
                         sources[1 + axis][i] = 0;
                     } else if (stiffness > 1) {
-                        double rate = transport[axis][i] + sources[1 + axis][i];
-                        sources[1 + axis][i] = rate / stiffness - transport[axis][i];
+                        sources[1 + axis][i] = change[axis][i] / stiffness - transport[axis][i];
                     }
                 }
             }
         }
     }
 
-    private double relaxationRate(int block, double[][] sources, int i) {
+    /** Returns whether a run of unknowns is nowhere stiff and nowhere on the shore, which would have raised the alarm. */
+    private boolean isMild(int block, double step, int from, int to) {
+        boolean mild = step * loops.largest(0, relaxations, from, to) <= 1;
+        for (LawSweep sweep : sweeps) {
+            mild &= !Layout.isNodal(block, sweep.axis) || loops.largest(0, sweep.lineOf(block).alarm, from, to) == 0;
+        }
+        return mild;
+    }
+
+    /** Returns the relaxation without the forces along an axis on which the unknown follows its cells. */
+    private double relaxationRate(int block, int i) {
         double[][] u = tile.values[block];
-        double resistance = manning.resistance(u[0][i]);
-        double drag = resistance * Manning.discharge(u, i);
+        double drag = resistances[i] * Manning.discharge(u, i);
         double squaredForce = 0;
         for (int axis = 0; axis < sweeps.length; axis++) {
-            double force = transport[axis][i] + sources[1 + axis][i] + drag * u[1 + axis][i];
+            double force = change[axis][i] + drag * u[1 + axis][i];
             squaredForce += followsItsCells(block, axis, i) ? 0 : force * force;
         }
-        return drag + Math.sqrt(resistance * Math.sqrt(squaredForce));
+        return drag + Math.sqrt(resistances[i] * Math.sqrt(squaredForce));
     }
 
     /** A node on the shore is only drawn to its cells. It does not feel the bed's force, so it must not feel friction. */
