@@ -62,7 +62,10 @@ class ArchitectureTest {
         "transport, time.Method time.Stepper time.StepController core.ButcherTableau law limiter periodic plan",
         "law, time.Method time.Stepper time.StepController core.ButcherTableau transport product box plan",
         "limiter, time.Method time.Stepper time.StepController core.ButcherTableau transport product box plan",
-        "periodic, transport law limiter plan"
+        "periodic, transport law limiter plan",
+        "plan.line, plan.box plan.law",
+        "plan.box, plan.line plan.law",
+        "plan.law, plan.line plan.box"
     })
     void aRoomKnowsNothingOf(String room, String strangers) throws IOException {
         List<String> breaches = new ArrayList<>();

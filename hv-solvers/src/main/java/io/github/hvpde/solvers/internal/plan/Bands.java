@@ -5,7 +5,7 @@ import io.github.hvpde.core.internal.Reconstruction;
 import io.github.hvpde.solvers.internal.time.Band;
 
 /** The band structure of a scheme on a line. */
-final class Bands {
+public final class Bands {
     private Bands() {}
 
     /**
@@ -13,7 +13,7 @@ final class Bands {
      *
      * @param reach how many unknowns along the line, cells and nodes alike, a rate reads to a side
      */
-    static Band of(Grid grid, int components, int reach) {
+    public static Band of(Grid grid, int components, int reach) {
         int places = grid.unknowns();
         int[] order = new int[places * components];
         for (int place = 0; place < places; place++) {

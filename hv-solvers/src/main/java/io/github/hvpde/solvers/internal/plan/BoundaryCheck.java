@@ -11,7 +11,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Refuses boundaries that cannot work, and finds the modes of those that can. */
-final class BoundaryCheck {
+public final class BoundaryCheck {
     /** Past (8,7), the one-sided rows at an outflow amplify errors a hundredfold and more. */
     private static final int WIDEST = 15;
 
@@ -26,7 +26,7 @@ final class BoundaryCheck {
     private BoundaryCheck() {}
 
     /** Returns the rates λ, as in y' = -λy, of the modes of a bounded grid, if none grows. */
-    static List<Complex> stableRates(TransportRows rows, Ends ends, Settings settings) {
+    public static List<Complex> stableRates(TransportRows rows, Ends ends, Settings settings) {
         Scheme scheme = settings.scheme;
         requireWorkable(rows, ends, scheme);
         List<Complex> rates = new ArrayList<>(decayRates(rows, ends));
@@ -104,7 +104,7 @@ final class BoundaryCheck {
     }
 
     /** Refuses ends that cannot work when the flow may turn. */
-    static void requireWorkableInATide(Ends ends, double diffusivity) {
+    public static void requireWorkableInATide(Ends ends, double diffusivity) {
         ends.requireComponents(1);
         if (ends.hasMixed() && diffusivity == 0) {
             throw new IllegalArgumentException(

@@ -11,14 +11,14 @@ import org.apache.commons.numbers.complex.Complex;
  * Chooses the closure at each end that the flow moves away from. The wide one keeps the order, but reads far downstream,
  * and a speed that varies over that distance can make it unstable. The stencil then narrows towards the end instead.
  */
-final class ClosureChoice {
+public final class ClosureChoice {
     /** Modes that decay at this rate, in units of c/h, are clearly stable. */
     private static final double CLEARLY_STABLE = 0.03;
 
     private ClosureChoice() {}
 
     /** Returns the rows with closures that hold, and adds the modes of any that it changes to {@code rates}. */
-    static TransportRows forRealSpeed(TransportRows rows, Ends ends, List<Complex> rates) {
+    public static TransportRows forRealSpeed(TransportRows rows, Ends ends, List<Complex> rates) {
         TransportRows chosen = rows;
         for (int side = 0; side < 2 && !rows.speeds().isConstant(); side++) {
             int cells = cellsFlowingAway(rows, side);

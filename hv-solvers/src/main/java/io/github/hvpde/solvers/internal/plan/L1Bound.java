@@ -16,7 +16,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /** Holds transport to its equation: the L1 norm is at most that of the start, plus what the inflows and the source supply. */
-final class L1Bound implements Monitor {
+public final class L1Bound implements Monitor {
     /** Ringing at features of a cell's width can double the norm. */
     private static final double DOUBTFUL = 2.5;
 
@@ -42,7 +42,8 @@ final class L1Bound implements Monitor {
      * @param given the unknowns that boundaries set, which do not count
      * @param tolerance the size of the values that error control does not tell from 0
      */
-    L1Bound(Grid grid, int[] given, boolean hasSource, DoubleSupplier supplied, double tolerance, Warnings warnings) {
+    public L1Bound(
+            Grid grid, int[] given, boolean hasSource, DoubleSupplier supplied, double tolerance, Warnings warnings) {
         noise = LOST * tolerance * grid.whole().volume() + Double.MIN_NORMAL;
         layout = Layout.of(grid);
         cellVolume = grid.cellVolume();
@@ -57,7 +58,7 @@ final class L1Bound implements Monitor {
     }
 
     /** Takes the processes that hold the other blocks. All must know the whole supply. */
-    L1Bound across(Peers others) {
+    public L1Bound across(Peers others) {
         peers = others;
         return this;
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The largest stable step of a transport problem as a function of its top speed, from a few speeds that are worked out. */
-final class LimitsBySpeed {
+public final class LimitsBySpeed {
     /** The speeds are at cell Péclet numbers of 2^(level / PER_OCTAVE), for levels from -MOST_LEVEL to MOST_LEVEL. */
     private static final int PER_OCTAVE = 2;
 
@@ -25,7 +25,7 @@ final class LimitsBySpeed {
     private final List<Lazy<Double>> inverses = new ArrayList<>();
 
     /** Refuses a stencil or a grid that cannot have the problem's ends. */
-    LimitsBySpeed(TransportRows rows, Settings settings) {
+    public LimitsBySpeed(TransportRows rows, Settings settings) {
         this.rows = rows;
         this.settings = settings;
         boolean diffuses = rows.diffusivity() > 0;
@@ -68,7 +68,7 @@ final class LimitsBySpeed {
     }
 
     /** Returns the limit, which may be 0 or infinite. */
-    double at(double speed) {
+    public double at(double speed) {
         double level = PER_OCTAVE * Math.log(speed / unit) / Math.log(2);
         if (rows.diffusivity() == 0 || level >= MOST_LEVEL) {
             return speed == 0 ? Double.POSITIVE_INFINITY : speedAt(MOST_LEVEL) / speed / inverse(MOST_LEVEL);

@@ -5,11 +5,11 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.solvers.Partition;
 
 /** Refuses what cannot run across processes. Every process comes to the same verdict. */
-final class PartitionCheck {
+public final class PartitionCheck {
     private PartitionCheck() {}
 
     /** Takes the fewest cells that a block may have along an axis that is cut, and returns the fewest that one has. */
-    static int requireBlocks(Settings settings, int depth) {
+    public static int requireBlocks(Settings settings, int depth) {
         Partition partition = settings.partition;
         int thinnest = Integer.MAX_VALUE;
         if (partition == null) {

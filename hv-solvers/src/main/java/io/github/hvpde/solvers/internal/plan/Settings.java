@@ -57,7 +57,7 @@ public final class Settings {
     }
 
     /** Returns these settings for the right-hand side in the hands of an integrator, which brings its own step. */
-    Settings forIntegrator(Method given, double size) {
+    public Settings forIntegrator(Method given, double size) {
         Settings alone = new Settings(this);
         alone.method = given;
         alone.step = new StepRule(StepRule.Kind.FIXED, size);

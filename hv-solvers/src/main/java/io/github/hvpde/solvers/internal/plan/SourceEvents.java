@@ -10,7 +10,7 @@ import io.github.hvpde.solvers.internal.transport.SourceTerm;
 import java.util.Arrays;
 
 /** Searches the source ahead of each step: in space for narrow features, and in time for changes that the step must follow. */
-final class SourceEvents implements StepBound {
+public final class SourceEvents implements StepBound {
     private static final int MOST_NODES = 128;
     private static final int NARROW_POINTS = 48;
     private static final int PROBES_PER_RUN = 1024;
@@ -22,7 +22,8 @@ final class SourceEvents implements StepBound {
     private static final int STEPS_PER_SURVEY = 16;
 
     /** Ends a step only at an event. */
-    static final EventScanner.Standard EVENTS = new EventScanner.Standard("source", 8, 1e-6, PROBES_PER_RUN, true);
+    public static final EventScanner.Standard EVENTS =
+            new EventScanner.Standard("source", 8, 1e-6, PROBES_PER_RUN, true);
 
     private final SourceTerm term;
     private final NarrowSources narrow;
@@ -54,7 +55,7 @@ final class SourceEvents implements StepBound {
     }
 
     /** Returns the standard by which a method of some order integrates a forcing to about 1e-4. */
-    static EventScanner.Standard toFollowForcing(int order) {
+    public static EventScanner.Standard toFollowForcing(int order) {
         return order >= 3
                 ? new EventScanner.Standard("source", 3, 2e-6, PROBES_PER_RUN, true)
                 : new EventScanner.Standard("source", 1, order == 2 ? 1e-4 : 1e-6, PROBES_PER_RUN, true);

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
 /** Fits the step to a speed that changes with time. A step in which the flow speeds up too much is taken again. */
-final class SpeedBound implements StepBound {
+public final class SpeedBound implements StepBound {
     /** The limits between the speeds that are worked out are a little too low. */
     private static final double TOLERATED_EXCESS = 1.02;
 
@@ -30,7 +30,7 @@ final class SpeedBound implements StepBound {
      * @param smoothing the speed that stands for diffusion
      * @param guarded whether a step that the caller gave stops the run once it is unstable
      */
-    SpeedBound(
+    public SpeedBound(
             DoubleSupplier topSpeed,
             DoubleUnaryOperator limits,
             double width,

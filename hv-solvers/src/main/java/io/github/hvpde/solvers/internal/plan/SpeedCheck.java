@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a speed is too rough for the nodes' equation, which needs its slope. */
-final class SpeedCheck {
+public final class SpeedCheck {
     /** A smaller jump, relative to the speed beside it, leaves errors of its own size. */
     private static final double HARMLESS_JUMP = 1e-3;
 
@@ -26,12 +26,12 @@ final class SpeedCheck {
     private SpeedCheck() {}
 
     /** Refuses a speed with a jump, the one where a periodic grid closes included. */
-    static void requireContinuous(DoubleUnaryOperator speed, Grid grid, double fastest) {
+    public static void requireContinuous(DoubleUnaryOperator speed, Grid grid, double fastest) {
         requireContinuous(speed, LineWindow.of(grid), fastest);
     }
 
     /** Does so with each process searching its own share of the line. */
-    static void requireContinuous(DoubleUnaryOperator speed, LineWindow window, double fastest) {
+    public static void requireContinuous(DoubleUnaryOperator speed, LineWindow window, double fastest) {
         window.peers().refuseTogether(() -> search(speed, window, fastest));
     }
 
@@ -86,7 +86,7 @@ final class SpeedCheck {
     }
 
     /** Returns a warning if the speed, as a state of the window, changes too fast for the grid. */
-    static Optional<String> doubt(LineWindow window, double[] speed, Mismatch mismatch, double fastest) {
+    public static Optional<String> doubt(LineWindow window, double[] speed, Mismatch mismatch, double fastest) {
         double[] misfit = new double[window.block().cells()];
         mismatch.of(speed, window.from(), window.to(), misfit);
         for (int j = window.from(); j < window.to(); j++) {

@@ -19,11 +19,11 @@ import org.apache.commons.numbers.complex.Complex;
  * The stable steps of an advection problem. Pure advection is settled by the exact analysis at the
  * top speed. Diffusion, boundaries and decay add modes that are known in doubles.
  */
-final class StepLimit implements GrowthGuard {
+public final class StepLimit implements GrowthGuard {
     private static final int SAMPLED_MODES = 128;
 
     /** Up to this many cells, only the modes that the grid has are held against a run. */
-    static final int FEW_CELLS = 256;
+    public static final int FEW_CELLS = 256;
 
     /** Up to this many cells, the eigenvalues of the whole grid take a fraction of a second. */
     private static final int MOST_CELLS_FOR_EIGENVALUES = 128;
@@ -41,7 +41,7 @@ final class StepLimit implements GrowthGuard {
     private final Lazy<Double> largestStep = new Lazy<>(this::findLargestStep);
 
     /** Takes the modes of the boundaries, and the fastest rate at which other terms may damp. */
-    StepLimit(TransportRows rows, Scheme scheme, Method method, List<Complex> boundaryRates, double damping) {
+    public StepLimit(TransportRows rows, Scheme scheme, Method method, List<Complex> boundaryRates, double damping) {
         this.rows = rows;
         this.scheme = scheme;
         this.method = method;
@@ -73,7 +73,7 @@ final class StepLimit implements GrowthGuard {
     }
 
     /** Returns the step up to which all are stable; may be 0 or infinite. */
-    double largestStep() {
+    public double largestStep() {
         return largestStep.get();
     }
 

@@ -5,13 +5,13 @@ import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 
 /** The present step of a run, and a bound on what inflows and sources have added to the L1 norm up to its end. */
-final class StepSupply implements Resumable {
+public final class StepSupply implements Resumable {
     private double start = Double.NaN;
     private double size;
     private double before;
     private double rate;
 
-    void beginStep(double t, double dt) {
+    public void beginStep(double t, double dt) {
         // A step that is tried again supplies nothing the first time.
         before = t == start && t + size > t ? before : total();
         start = t;
@@ -20,16 +20,16 @@ final class StepSupply implements Resumable {
     }
 
     /** Takes the rate of supply in one stage. The largest finite one stands for the step. */
-    void addStage(double stageRate) {
+    public void addStage(double stageRate) {
         rate = stageRate > rate && stageRate <= Double.MAX_VALUE ? stageRate : rate;
     }
 
-    double total() {
+    public double total() {
         return before + size * rate;
     }
 
     /** Returns the time at which a stage of this step reads its data. */
-    double inside(double t) {
+    public double inside(double t) {
         return EventScanner.inside(t, start, size);
     }
 

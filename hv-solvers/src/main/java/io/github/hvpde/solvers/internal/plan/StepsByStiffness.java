@@ -3,7 +3,7 @@ package io.github.hvpde.solvers.internal.plan;
 import java.util.function.DoubleUnaryOperator;
 
 /** The default step as a function of the source's stiffness. */
-final class StepsByStiffness implements DoubleUnaryOperator {
+public final class StepsByStiffness implements DoubleUnaryOperator {
     /** Beyond this many octaves on either side of one over the usual step, the stable limit no longer matters. */
     private static final int OCTAVES = 6;
 
@@ -18,7 +18,7 @@ final class StepsByStiffness implements DoubleUnaryOperator {
     private final double[] stable = new double[2 * OCTAVES * LEVELS_PER_OCTAVE];
 
     /** Takes the step without a source, and the largest stable step as a function of the stiffness. */
-    StepsByStiffness(double usual, DoubleUnaryOperator stableLimit) {
+    public StepsByStiffness(double usual, DoubleUnaryOperator stableLimit) {
         this.stableLimit = stableLimit;
         this.usual = usual;
     }

@@ -11,7 +11,7 @@ import io.github.hvpde.solvers.internal.transport.SourceStiffness;
 import java.util.function.DoubleUnaryOperator;
 
 /** Keeps the default step short enough for a source whose stiffness changes as the run goes. */
-final class StiffnessBound implements StepBound {
+public final class StiffnessBound implements StepBound {
     /** A step that turns out more than this many times too long is taken again. */
     private static final double MOST_EXCESS = 2;
 
@@ -26,7 +26,7 @@ final class StiffnessBound implements StepBound {
     private double shortest;
 
     /** Takes, as a function of time, the stiffness of any parts of the source that lie between the sites. */
-    StiffnessBound(
+    public StiffnessBound(
             SourceStiffness stiffness,
             DoubleUnaryOperator betweenSites,
             DoubleUnaryOperator stepForStiffness,

@@ -9,7 +9,7 @@ import io.github.hvpde.solvers.internal.transport.SourceSites;
 import io.github.hvpde.solvers.internal.transport.SourceStiffness;
 
 /** Warns when a step that the caller gave is too long to follow the source. */
-final class StiffnessWatch implements Monitor {
+public final class StiffnessWatch implements Monitor {
     /** Beyond this product of step and stiffness, a method without strong damping overshoots the source's equilibrium. */
     private static final double MOST_STIFFNESS = 1.5;
 
@@ -21,14 +21,14 @@ final class StiffnessWatch implements Monitor {
     private double rate;
     private boolean growthOnly;
 
-    StiffnessWatch(SourceSites source, double step, Warnings warnings) {
+    public StiffnessWatch(SourceSites source, double step, Warnings warnings) {
         stiffness = new SourceStiffness(source, step);
         this.step = step;
         this.warnings = warnings;
     }
 
     /** Takes whether the method is L-stable, and so may step over all but growth. */
-    StiffnessWatch forDampingMethod(boolean damps) {
+    public StiffnessWatch forDampingMethod(boolean damps) {
         growthOnly = damps;
         return this;
     }

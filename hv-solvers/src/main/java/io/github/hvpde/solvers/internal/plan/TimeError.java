@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A step of order p at Courant number ν errs by C ν^(p+1) times the difference of order p + 1. A wave's error stops
  * growing once it is as large as the wave, so the averages are split into octaves of wavelength, and each is capped.
  */
-final class TimeError implements Resumable {
+public final class TimeError implements Resumable {
     /** Methods of a higher order err less than the stencil does. */
     private static final int HIGHEST_ORDER = 5;
 
@@ -61,12 +61,12 @@ final class TimeError implements Resumable {
     }
 
     /** Returns null for a method whose error needs no watching. */
-    static @Nullable TimeError of(Method method, Grid grid, Loops loops) {
+    public static @Nullable TimeError of(Method method, Grid grid, Loops loops) {
         return of(method, LineWindow.of(grid), loops);
     }
 
     /** Returns the same for the states of one block of a line. */
-    static @Nullable TimeError of(Method method, LineWindow part, Loops loops) {
+    public static @Nullable TimeError of(Method method, LineWindow part, Loops loops) {
         int order = method.isExact() || method.controlsError()
                 ? Integer.MAX_VALUE
                 : method.tableau().linearOrder();
@@ -89,7 +89,7 @@ final class TimeError implements Resumable {
      *
      * @return the sum of the errors of the averages
      */
-    double add(double[] y, int cells, double steps, double courant, double kept) {
+    public double add(double[] y, int cells, double steps, double courant, double kept) {
         double worst = 0;
         if (part.isWhole()) {
             measureRoughness(y, cells);

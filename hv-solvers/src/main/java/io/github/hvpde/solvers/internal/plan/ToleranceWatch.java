@@ -10,7 +10,7 @@ import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.Vectors;
 
 /** Warns when a whole solution is so small that error control takes it for 0, and lets it grow or decay as it likes. */
-final class ToleranceWatch implements Monitor {
+public final class ToleranceWatch implements Monitor {
     /** At the edge of stability, error control leaves noise of some ten times its tolerance. */
     static final double NOISE = 100;
 
@@ -19,13 +19,13 @@ final class ToleranceWatch implements Monitor {
     private Peers peers = Peers.ALONE;
     private double largest;
 
-    ToleranceWatch(double tolerance, Warnings warnings) {
+    public ToleranceWatch(double tolerance, Warnings warnings) {
         this.tolerance = tolerance;
         this.warnings = warnings;
     }
 
     /** Takes the processes that hold the other blocks. */
-    ToleranceWatch across(Peers others) {
+    public ToleranceWatch across(Peers others) {
         peers = others;
         return this;
     }

@@ -31,7 +31,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the steps of an advection problem. */
-final class TransportStep {
+public final class TransportStep {
     /** The fastest diffusive mode of any stencil decays at under so many times μ/h². */
     private static final double FASTEST_DIFFUSION = 200;
 
@@ -40,7 +40,7 @@ final class TransportStep {
 
     static final EventScanner.Standard TIDE = new EventScanner.Standard("speed", 3, 2e-5, 1024, true);
     static final EventScanner.Standard SPEED_EVENTS = new EventScanner.Standard("speed", 8, 1e-6, 1024, true);
-    static final EventScanner.Standard REVERSALS =
+    public static final EventScanner.Standard REVERSALS =
             new EventScanner.Standard("direction of the flow", 1, 1e-3, 1024, true);
 
     private final TransportProblem problem;
@@ -50,7 +50,7 @@ final class TransportStep {
     private final Lazy<StepLimit> limitWithoutSource = new Lazy<>(() -> limit(0));
     private final @Nullable LimitsBySpeed limitsBySpeed;
 
-    TransportStep(TransportProblem problem, Settings settings, List<Complex> boundaryRates) {
+    public TransportStep(TransportProblem problem, Settings settings, List<Complex> boundaryRates) {
         this.problem = problem;
         this.settings = settings;
         this.boundaryRates = boundaryRates;
@@ -59,12 +59,12 @@ final class TransportStep {
     }
 
     /** Returns whether the solver chooses the steps, and has no error estimate to do it by. */
-    boolean isAutomatic() {
+    public boolean isAutomatic() {
         return settings.step.kind() == StepRule.Kind.AUTOMATIC && !settings.method.controlsError();
     }
 
     /** Takes whether a run that would grow is refused. */
-    StepPolicy policy(State start, TransportRates rates, boolean guarded, Warnings warnings) {
+    public StepPolicy policy(State start, TransportRates rates, boolean guarded, Warnings warnings) {
         return new Policy(start, rates, guarded, warnings).build();
     }
 
@@ -79,7 +79,7 @@ final class TransportStep {
     }
 
     /** Returns how closely steps follow a speed in time. A method below order 3 integrates no more than a line well. */
-    static EventScanner.Standard tideStandard(Settings settings) {
+    public static EventScanner.Standard tideStandard(Settings settings) {
         if (settings.step.kind() == StepRule.Kind.FIXED || settings.method.controlsError()) {
             return SPEED_EVENTS;
         }
@@ -88,7 +88,7 @@ final class TransportStep {
     }
 
     /** Returns a step that follows a decay if the solver chooses it, and warns of a given one that does not. */
-    static double forDecay(double size, StepBound bound, double decay, Settings settings, Warnings warnings) {
+    public static double forDecay(double size, StepBound bound, double decay, Settings settings, Warnings warnings) {
         Method method = settings.method;
         if (method.isExact() || method.controlsError() || method.dampsStiffModes() || decay == 0) {
             return size;

@@ -11,14 +11,14 @@ import java.util.function.DoubleSupplier;
  * @param fastest the top speed of the flow
  * @param smoothing the speed that stands for diffusion
  */
-record UsualStep(double width, double fastest, double smoothing, boolean hasSource) {
+public record UsualStep(double width, double fastest, double smoothing, boolean hasSource) {
 
     /** Returns the speed at which diffusion smooths the longest wave of an axis. */
-    static double smoothingSpeed(double diffusivity, Grid axis) {
+    public static double smoothingSpeed(double diffusivity, Grid axis) {
         return 2 * Math.PI * diffusivity / axis.length();
     }
 
-    double size(Settings settings, DoubleSupplier stableLimit) {
+    public double size(Settings settings, DoubleSupplier stableLimit) {
         Method method = settings.method;
         boolean atRest = fastest == 0 && smoothing == 0 && !hasSource;
         if (settings.step.kind() == StepRule.Kind.FIXED) {

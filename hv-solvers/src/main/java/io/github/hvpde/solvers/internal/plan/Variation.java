@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The size against which the error of transport is judged: the L1 norm of the cell averages, less a constant background
  * where that makes up most of it. A temperature is then judged alike in kelvin and as an anomaly.
  */
-final class Variation {
+public final class Variation {
     /** The background is the median of so many cells. */
     private static final int SAMPLES = 63;
 
@@ -39,7 +39,7 @@ final class Variation {
     private double variation;
     private double noise;
 
-    Variation(Layout block, Method method, Peers peers) {
+    public Variation(Layout block, Method method, Peers peers) {
         this.method = method;
         this.peers = peers;
         cells = block.size(0);
@@ -61,7 +61,7 @@ final class Variation {
     }
 
     /** Measures a block's state, and returns the size of the whole as a sum over its cells. Every process calls it. */
-    double measure(double[] state) {
+    public double measure(double[] state) {
         double norm = peers.total(Vectors.sumOfMagnitudes(state, 0, cells));
         double median = median(state);
         double left = norm;
@@ -103,12 +103,12 @@ final class Variation {
     }
 
     /** Returns whether the latest state, with this sum of its nodes' mismatch, is a constant but for noise. */
-    boolean isNoise(double mismatch) {
+    public boolean isNoise(double mismatch) {
         return variation + mismatch < noise;
     }
 
     /** Returns the largest distance of an unknown from the latest background. Every process calls it. */
-    double largest(double[] state) {
+    public double largest(double[] state) {
         double largest = 0;
         for (double value : state) {
             double distance = Math.abs(value - background);
