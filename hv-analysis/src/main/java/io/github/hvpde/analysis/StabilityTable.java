@@ -32,7 +32,6 @@ public final class StabilityTable {
      * @param failedCondition the condition that it breaks, if it is unstable
      */
     public record Entry(Stencil stencil, Verdict verdict, Optional<Instability.Condition> failedCondition) {
-
         /** Returns S for stable, N for neutral, h if h_r fails, and q if only q does. */
         public char mark() {
             return switch (verdict) {

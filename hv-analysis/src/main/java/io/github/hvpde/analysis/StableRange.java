@@ -22,7 +22,6 @@ public record StableRange(End lower, Optional<End> upper) {
      * @param high a fraction that is not below it
      */
     public record End(BigFraction low, BigFraction high) {
-
         /** Returns whether the end is known as a fraction. */
         public boolean isExact() {
             return low.equals(high);

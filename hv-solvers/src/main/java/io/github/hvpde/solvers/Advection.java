@@ -240,7 +240,6 @@ public final class Advection implements Equation {
         return flow == null ? 1 : flow.dimensions();
     }
 
-    /** Returns whether every cell has the same equations, on two or three axes. */
     Plan plan(Grid grid, Settings settings) {
         if (grid.dimensions() != dimensions()) {
             throw Require.refusal(

@@ -218,7 +218,6 @@ class ShockTest {
 
     @Test
     void aLawThatBreaksDownWithTheLimiterIsToldWhatToSupply() {
-
         // The flux drains the state below 0, where it is not defined.
         ConservationLaw draining = ConservationLaw.scalar(u -> Math.sqrt(u), u -> 1e-3);
         assertThatThrownBy(() -> open(draining).solve(HybridField.sample(GRID, x -> x < 0.5 ? 0 : 1), 1))

@@ -97,7 +97,6 @@ public final class L1Bound implements Monitor {
 
     @Override
     public String explain(State state) {
-
         return "the solution's L1 norm is " + Text.brief(ratio)
                 + " times what its start, inflow and source allow, and it peaks at "
                 + peak(state.values()) + ". The grid is too coarse there"

@@ -35,7 +35,6 @@ public final class EventScanner implements StepBound {
      * @param commonScale whether all signals have one unit
      */
     public record Standard(String name, int degree, double tolerance, int probesPerRun, boolean commonScale) {
-
         /** Leaves the step alone for a wave of three steps per period, and finds a jump of 1e-5. */
         public static final Standard INFLOW = new Standard("inflow", 8, 1e-6, 8192, false);
 

@@ -115,7 +115,6 @@ public final class TransportRates implements Resumable {
 
     /** Sets the ends to what the flow makes them at a time. */
     public void chooseEnds(double t) {
-
         if (tidalEnds != null && ends != null) {
             edges = tidalEnds.at(t, ends);
         }

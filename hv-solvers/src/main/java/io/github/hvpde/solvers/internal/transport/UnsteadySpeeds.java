@@ -123,7 +123,6 @@ public final class UnsteadySpeeds implements Resumable {
     }
 
     private void sample(double t) {
-
         int last = window.to() - 1;
         sampleOwn(t, window.from(), last);
         for (int j = last; j < values.length; j++) {

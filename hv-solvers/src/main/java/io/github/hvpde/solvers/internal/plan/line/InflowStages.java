@@ -47,7 +47,6 @@ final class InflowStages {
 
         times = new double[stages];
         for (int i = 0; i < stages; i++) {
-
             times[i] = tableau.c(i).doubleValue();
             for (int j = 0; j <= i; j++) {
                 matrix[i][j] = tableau.a(i, j).doubleValue();
