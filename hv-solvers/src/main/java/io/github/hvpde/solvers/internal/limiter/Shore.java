@@ -155,7 +155,8 @@ public final class Shore {
         line.flux[1][i] = advected - fromWest * pressureJump + above.excess();
         fluxBelow[i] = advected + fromEast * pressureJump + below.excess();
         if (line.cells.length > 2) {
-            line.flux[2][i] = westMass * below.across + eastMass * above.across;
+            // Only the water that crosses carries this discharge. HLL would diffuse it at the speed of gravity waves.
+            line.flux[2][i] = line.flux[0][i] * (line.flux[0][i] > 0 ? below.across : above.across);
         }
         drawNode(line, bed, i, Math.max(fastest, -slowest));
     }
