@@ -222,6 +222,11 @@ public final class LawProblem {
         return ends[axis] != null;
     }
 
+    /** Returns whether this block has a wall at a side, 0 or 1, of an axis. */
+    boolean isWall(int axis, int side) {
+        return isBounded(axis) && !neighbours[axis][side] && wholeOpenEnd(axis, side) == null;
+    }
+
     /** Returns the inflow or outflow at a side, 0 or 1, of an axis, or null if there is none. */
     @Nullable
     End openEnd(int axis, int side) {

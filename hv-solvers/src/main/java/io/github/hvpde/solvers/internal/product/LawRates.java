@@ -92,7 +92,7 @@ public final class LawRates implements StageRates, OdeSystem {
         };
         startJob = (worker, tile) -> team[worker].check(input, tile, time, false);
         endJob = (worker, tile) -> team[worker].check(input, tile, time, true);
-        searchJob = (worker, tile) -> team[worker].search(input, tile);
+        searchJob = (worker, tile) -> team[worker].search(input, tile, time);
     }
 
     /** Runs a job on every tile. Whatever is known of the whole grid is gathered here. */
@@ -274,6 +274,7 @@ public final class LawRates implements StageRates, OdeSystem {
     /** Looks for shocks without the limiter, and for smooth waves that the grid does not resolve. */
     public void search(double t, double[] state) {
         if (watch.isSearching()) {
+            time = t;
             watch.judge(t, stepsEnded, run(searchJob, state), stateSpeeds);
         }
     }

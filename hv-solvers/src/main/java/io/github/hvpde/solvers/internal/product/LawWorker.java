@@ -26,6 +26,7 @@ final class LawWorker {
     private final @Nullable BedBeyondEnds bedBeyondEnds;
     private final @Nullable LawSources sources;
     private final @Nullable StiffFriction friction;
+    private final @Nullable WallBalance walls;
     private final IntFunction<double[]> vetoes = this::veto;
     private final WaveSpeeds waves;
     private final double[] zeros;
@@ -45,6 +46,9 @@ final class LawWorker {
                 : new LawSources(problem, tile, loops);
         bedBeyondEnds = problem.bed.length > 0 ? new BedBeyondEnds(problem, tile, sources) : null;
         friction = problem.terms.friction() == 0 ? null : new StiffFriction(problem, tile, loops, sweeps);
+        walls = sources != null && WallBalance.isNeeded(problem)
+                ? new WallBalance(problem, tile, sources, sweeps)
+                : null;
         repair = new NodeRepair(problem, tile, sweeps[0].kernel, loops, range);
         waves = new WaveSpeeds(problem.components, tile.length);
         zeros = new double[tile.length];
@@ -63,6 +67,9 @@ final class LawWorker {
         }
         if (bedBeyondEnds != null) {
             bedBeyondEnds.tilt(t);
+        }
+        if (walls != null) {
+            walls.tilt(t);
         }
         for (LawSweep sweep : sweeps) {
             sweep.evaluate();
@@ -86,6 +93,9 @@ final class LawWorker {
             } else {
                 findings.fail(number, tile.fault(checkedBlocks()));
             }
+        }
+        if (walls != null) {
+            walls.seal();
         }
         for (int block = 0; friction != null && sources != null && block < tile.values.length; block++) {
             friction.temper(block, step, sources.rates(block));
@@ -260,9 +270,12 @@ final class LawWorker {
     }
 
     /** Finds the extremes, the jumps and the damping in a tile of a state. */
-    void search(double[] state, int number) {
+    void search(double[] state, int number, double t) {
         tile.load(state, number);
         boolean anyDry = dryGround != null && dryGround.moisten();
+        if (walls != null) {
+            walls.tilt(t);
+        }
         for (int c = 0; c < problem.components; c++) {
             findings.lows[c] = Math.min(findings.lows[c], smallest(tile.values[0][c], tile.ownedRuns(0)));
             findings.highs[c] = Math.max(findings.highs[c], largest(tile.values[0][c], tile.ownedRuns(0)));
