@@ -6,14 +6,17 @@ import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.boundary.End;
 import io.github.hvpde.solvers.internal.partition.Peers;
+import io.github.hvpde.solvers.internal.product.OutflowEcho.Cause;
 import io.github.hvpde.solvers.internal.time.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Warns when a subsonic outflow has sent back enough to matter, of shocks or of waves that leave at a slant. */
+/** Warns when a subsonic outflow has sent back enough to matter, of shocks, of waves that leave at a slant, or of a river. */
 public final class EchoWatch implements Resumable {
     private static final String TOPIC = "echo";
+    private static final String BACKWATER_TOPIC = "backwater";
+    private static final double DOUBTFUL_RISE = 0.1;
 
     /** An echo matters at this share of the largest range that the solution has had. */
     private static final double DOUBTFUL = 0.02;
@@ -33,6 +36,7 @@ public final class EchoWatch implements Resumable {
     private final List<OutflowEcho> sides = new ArrayList<>();
     private final double[] extremes = new double[3];
     private double range;
+    private double time;
 
     public EchoWatch(LawProblem problem, State start, Peers peers, Warnings warnings) {
         this.problem = problem;
@@ -42,11 +46,12 @@ public final class EchoWatch implements Resumable {
         for (int k = 0; problem.components > 1 && k < 2 * problem.dimensions; k++) {
             End end = problem.wholeOpenEnd(k / 2, k % 2);
             if (end != null && !end.isInflow() && end.response() == null) {
-                OutflowEcho side = new OutflowEcho(problem, k / 2, k % 2, component);
+                OutflowEcho side = new OutflowEcho(problem, k / 2, k % 2, component, peers);
                 side.read(start.values(), peers);
                 sides.add(side);
             }
         }
+        time = start.time();
         range = sides.isEmpty() ? 0 : rangeOf(start.values());
     }
 
@@ -63,7 +68,8 @@ public final class EchoWatch implements Resumable {
 
     /** Takes the state after each step. */
     public void observe(State state) {
-        if (sides.isEmpty() || !warnings.wants(TOPIC)) {
+        if (sides.isEmpty()
+                || !(warnings.wants(TOPIC) || (problem.terms.friction() > 0 && warnings.wants(BACKWATER_TOPIC)))) {
             return;
         }
         if (state.steps() % STEPS_PER_RANGE == 0) {
@@ -72,21 +78,32 @@ public final class EchoWatch implements Resumable {
         for (int i = 0; i < sides.size(); i++) {
             OutflowEcho side = sides.get(i);
             side.read(state.values(), peers);
-            side.addChange();
-            if (isLoud(side.size(true), state)) {
+            side.addChange(state.time() - time);
+            if (side.size(Cause.BACKWATER) > DOUBTFUL_RISE && warnings.wants(BACKWATER_TOPIC)) {
+                warnings.add(
+                        BACKWATER_TOPIC,
+                        "By t = " + Text.time(state.time()) + " the outflow near " + side.place(Cause.BACKWATER)
+                                + " has changed the depth by over a tenth, by an estimate. The bed there does not fall, so water that leaves against friction has no normal depth and backs up. Give that end a depth(...), or let the bed go on falling.");
+            }
+            if (isLoud(side.size(Cause.SLANT), state)) {
                 warn(
                         state,
-                        "waves leave at a slant through the outflow near " + side.place(true)
+                        "waves leave at a slant through the outflow near " + side.place(Cause.SLANT)
                                 + ", which reflects a part of them");
-            } else if (isLoud(side.size(false), state)) {
+            } else if (isLoud(side.size(Cause.SHOCK), state)) {
                 warn(
                         state,
-                        "a shock that weakens has left by the outflow near " + side.place(false) + ", which echoes it");
+                        "a shock that weakens has left by the outflow near " + side.place(Cause.SHOCK)
+                                + ", which echoes it");
             }
         }
+        time = state.time();
     }
 
     private boolean isLoud(double echo, State state) {
+        if (!warnings.wants(TOPIC)) {
+            return false;
+        }
         if (echo > DOUBTFUL * range) {
             range = Math.max(range, rangeOf(state.values()));
         }
@@ -129,5 +146,6 @@ public final class EchoWatch implements Resumable {
     public void remember(Memento memento) {
         sides.forEach(memento::visit);
         range = memento.keep("range", range);
+        time = memento.keep("time", time);
     }
 }

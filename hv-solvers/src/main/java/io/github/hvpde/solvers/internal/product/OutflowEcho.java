@@ -23,7 +23,14 @@ final class OutflowEcho implements Resumable {
 
     private static final double ROUND_OFF = 1e-12;
 
+    enum Cause {
+        SLANT,
+        SHOCK,
+        BACKWATER
+    }
+
     private final LawProblem problem;
+    private final int axis;
     private final int outward;
     private final int component;
     private final AcousticSplit split;
@@ -36,6 +43,8 @@ final class OutflowEcho implements Resumable {
     private final double[] growth;
     private final ShockEcho[] shocks;
     private final double[] shockEchoes;
+    private final Backwater[] backwaters;
+    private final double[] rises;
 
     // By cell and component, and then the measured component of the cells inwards.
     private final double[] earlier;
@@ -45,8 +54,9 @@ final class OutflowEcho implements Resumable {
     private final double[] to;
 
     /** Takes the component in which waves are measured. */
-    OutflowEcho(LawProblem problem, int axis, int side, int component) {
+    OutflowEcho(LawProblem problem, int axis, int side, int component, Peers peers) {
         this.problem = problem;
+        this.axis = axis;
         this.component = component;
         outward = 2 * side - 1;
         LawLoops loops = LawLoops.of(problem.kernel, LawLoops.PADDING);
@@ -68,10 +78,26 @@ final class OutflowEcho implements Resumable {
         shocks = new ShockEcho[indices.length];
         Arrays.setAll(shocks, k -> new ShockEcho(split, outward, component, problem.components));
         shockEchoes = new double[indices.length];
+        backwaters = problem.terms.friction() > 0 ? backwaters(peers) : new Backwater[0];
+        rises = new double[indices.length];
         earlier = new double[indices.length * (problem.components + 1)];
         latest = new double[earlier.length];
         from = new double[problem.components];
         to = new double[problem.components];
+    }
+
+    private Backwater[] backwaters(Peers peers) {
+        double[] slopes = new double[indices.length];
+        double width = problem.layout.axis(axis).cellWidth();
+        for (int k = 0; problem.bed.length > 0 && k < slopes.length; k++) {
+            slopes[k] = indices[k] < 0
+                    ? Double.NEGATIVE_INFINITY
+                    : (problem.bed[innerIndices[k]] - problem.bed[indices[k]]) / width;
+        }
+        peers.max("the bed at an outflow", slopes);
+        return Arrays.stream(slopes)
+                .mapToObj(slope -> new Backwater(problem, slope))
+                .toArray(Backwater[]::new);
     }
 
     /** Sets the place of cell k of a layer across an axis, and returns its index. */
@@ -110,8 +136,8 @@ final class OutflowEcho implements Resumable {
         return Math.abs(latest[indices.length * from.length + k] - value) > ROUND_OFF * Math.abs(value);
     }
 
-    /** Adds the echo of the change between the last two readings. */
-    void addChange() {
+    /** Adds the echo of the change between the last two readings, which are a step apart. */
+    void addChange(double step) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < echoes.length; k++) {
@@ -122,6 +148,8 @@ final class OutflowEcho implements Resumable {
             double share = subsonic ? a / split.leaving() : 0;
             growth[k] = share > 0 && share < 1 && variesAcross(k) ? a * (1 - share) : 0;
 
+            rises[k] =
+                    subsonic && backwaters.length > 0 ? backwaters[k].follow(to[0], outward * to[1 + axis], step) : 0;
             least = Math.min(least, a);
             most = Math.max(most, a);
         }
@@ -138,21 +166,25 @@ final class OutflowEcho implements Resumable {
         return problem.bed.length == 0 || u[0] > problem.film;
     }
 
-    /** Returns the echoes in the cells, of waves at a slant or else of shocks. */
-    private double[] echoes(boolean slanted) {
-        return slanted ? echoes : shockEchoes;
+    /** Returns the echoes in the cells. Backwater is a share of the depth, and the others are in the measured component. */
+    private double[] echoes(Cause cause) {
+        return switch (cause) {
+            case SLANT -> echoes;
+            case SHOCK -> shockEchoes;
+            case BACKWATER -> rises;
+        };
     }
 
-    private int loudest(boolean slanted) {
-        return Vectors.indexOfLargest(echoes(slanted), 0, echoes.length);
+    private int loudest(Cause cause) {
+        return Vectors.indexOfLargest(echoes(cause), 0, echoes.length);
     }
 
-    double size(boolean slanted) {
-        return Math.abs(echoes(slanted)[loudest(slanted)]);
+    double size(Cause cause) {
+        return Math.abs(echoes(cause)[loudest(cause)]);
     }
 
-    String place(boolean slanted) {
-        return problem.describe(places[loudest(slanted)]);
+    String place(Cause cause) {
+        return problem.describe(places[loudest(cause)]);
     }
 
     @Override
@@ -160,5 +192,6 @@ final class OutflowEcho implements Resumable {
         memento.keepAll("latest", latest);
         memento.keepAll("echoes", echoes);
         Arrays.stream(shocks).forEach(memento::visit);
+        Arrays.stream(backwaters).forEach(memento::visit);
     }
 }
