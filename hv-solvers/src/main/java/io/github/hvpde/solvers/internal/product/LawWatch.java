@@ -20,6 +20,9 @@ final class LawWatch implements Resumable {
     /** That range is at least this share of the largest so far, or the ripples that waves leave behind would count. */
     private static final double LEAST_RANGE = 0.1;
 
+    /** A component that varies by less than this share of the strongest one may be only its error. */
+    private static final double FAINT = 0.05;
+
     private static final String SHOCK_TOPIC = "shock";
 
     private final LawProblem problem;
@@ -27,6 +30,7 @@ final class LawWatch implements Resumable {
     private final Warnings warnings;
     private final PeakWatch peaks;
     private final double[] spreads;
+    private final double[] latestSizes;
     private final double[] lengths;
     private final double cells;
     private final double[] term = new double[1];
@@ -44,6 +48,7 @@ final class LawWatch implements Resumable {
         this.peers = peers;
         this.warnings = warnings;
         spreads = new double[problem.components];
+        latestSizes = new double[problem.components];
         lengths = new double[problem.dimensions];
         Arrays.setAll(lengths, axis -> problem.layout.axis(axis).whole().length());
         cells = problem.wholeSize() / problem.components / problem.layout.blocks();
@@ -105,8 +110,18 @@ final class LawWatch implements Resumable {
 
     /** Looks for narrow peaks that the limiter wears down. The start is searched for these alone. */
     void judgePeaks(double t, LawFindings found) {
-        for (int c = 0; problem.limited && c < spreads.length; c++) {
-            peaks.judge(t, t - time, found, c, spread(found, c), largestSpreads[c]);
+        if (!problem.limited) {
+            return;
+        }
+        double strongest = 0;
+        for (int c = 0; c < spreads.length; c++) {
+            spreads[c] = spread(found, c);
+            latestSizes[c] = peers.largest("the size of the state", found.sizes[c]);
+            strongest = latestSizes[c] > 0 ? Math.max(strongest, spreads[c] / latestSizes[c]) : strongest;
+        }
+        for (int c = 0; c < spreads.length; c++) {
+            double range = Math.max(largestSpreads[c], FAINT * strongest * latestSizes[c]);
+            peaks.judge(t, t - time, found, c, spreads[c], range, latestSizes[c]);
         }
     }
 

@@ -38,11 +38,11 @@ final class PeakWatch implements Resumable {
         firstSpreads = new double[problem.components];
     }
 
-    /** Takes a search's findings for a component, the time since the last one, and the range now and at its largest. */
-    void judge(double t, double elapsed, LawFindings found, int c, double spread, double largestSpread) {
+    /** Takes a search's findings for a component, the time since the last one, its range now and at its largest, and its size. */
+    void judge(double t, double elapsed, LawFindings found, int c, double spread, double largestSpread, double size) {
         double height = peers.largest("the highest narrow peak", found.peaks[c]);
         double rate = peers.largest("its speed", found.peaks[c] == height ? found.peakRates[c] : 0);
-        double size = peers.largest("the size of the state", found.sizes[c]);
+
         boolean tall = height > TALL * Math.max(spread, largestSpread) && height > NOISE * size;
         paths[c] += elapsed * rates[c];
         rates[c] = tall ? rate : 0;
