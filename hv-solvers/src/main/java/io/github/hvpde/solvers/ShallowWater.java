@@ -113,7 +113,7 @@ public final class ShallowWater implements ConservationLaw {
         return HybridField.ofState(grid, state);
     }
 
-    /** Returns an end with a given discharge, which is positive along the axis. The depth follows from the flow. */
+    /** Returns an end with a given discharge per unit width, which is positive along the axis. The depth follows from the flow. */
     public Boundary discharge(DoubleUnaryOperator discharge) {
         return Boundary.partial("discharge", discharge, data -> PartialEnds.discharge(gravity, data));
     }

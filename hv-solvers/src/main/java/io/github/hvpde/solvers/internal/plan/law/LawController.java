@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.plan.law;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
+import io.github.hvpde.solvers.internal.product.BasinWatch;
 import io.github.hvpde.solvers.internal.product.EchoWatch;
 import io.github.hvpde.solvers.internal.product.LawRates;
 import io.github.hvpde.solvers.internal.product.LawSourceWatch;
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps a conservation law with any controller, and looks at each state that is handed to the caller. */
 record LawController(
-        StepController steps, LawRates rates, @Nullable LawSourceWatch sources, EchoWatch echoes, Warnings warnings)
+        StepController steps,
+        LawRates rates,
+        @Nullable LawSourceWatch sources,
+        EchoWatch echoes,
+        @Nullable BasinWatch basin,
+        Warnings warnings)
         implements StepController {
 
     @Override
@@ -47,6 +53,9 @@ record LawController(
         if (sources != null) {
             sources.finish(state);
         }
+        if (basin != null) {
+            basin.judge(state);
+        }
     }
 
     @Override
@@ -58,6 +67,7 @@ record LawController(
     public void remember(Memento memento) {
         memento.visit(rates);
         memento.visit(echoes);
+        memento.visit(basin);
         memento.visit(steps);
     }
 }

@@ -15,6 +15,7 @@ import io.github.hvpde.solvers.internal.plan.PartitionCheck;
 import io.github.hvpde.solvers.internal.plan.Plan;
 import io.github.hvpde.solvers.internal.plan.Settings;
 import io.github.hvpde.solvers.internal.plan.StepRule;
+import io.github.hvpde.solvers.internal.product.BasinWatch;
 import io.github.hvpde.solvers.internal.product.EchoWatch;
 import io.github.hvpde.solvers.internal.product.FrictionRamp;
 import io.github.hvpde.solvers.internal.product.LawProblem;
@@ -102,6 +103,7 @@ public final class LawPlan implements Plan {
                 rates,
                 sources,
                 new EchoWatch(problem, start, peers, warnings),
+                BasinWatch.of(problem, start, peers, warnings),
                 warnings);
     }
 
