@@ -3,6 +3,7 @@ package io.github.hvpde.solvers.internal.product;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
 import io.github.hvpde.solvers.internal.law.Manning;
+import io.github.hvpde.solvers.internal.limiter.Shore;
 
 /**
  * Estimates how far a subsonic outflow has dammed one cell's water. Beyond the end the river goes on at the bed's slope, and
@@ -16,6 +17,7 @@ final class Backwater implements Resumable {
     private final double gravity;
     private final double bedSlope;
     private double rise;
+    private double firstDepth = Double.NaN;
 
     /** Takes how steeply the bed falls towards the end. */
     Backwater(LawProblem problem, double bedSlope) {
@@ -30,11 +32,14 @@ final class Backwater implements Resumable {
         if (bedSlope < LEVEL * Math.abs(frictionSlope)) {
             rise += step * Math.sqrt(gravity * depth) * frictionSlope / 2;
         }
-        return rise / depth;
+        // A flow that slows down everywhere alike changes no depth.
+        firstDepth = Double.isNaN(firstDepth) ? depth : firstDepth;
+        return Shore.minmod(rise, depth - firstDepth) / depth;
     }
 
     @Override
     public void remember(Memento memento) {
         rise = memento.keep("rise", rise);
+        firstDepth = memento.keep("firstDepth", firstDepth);
     }
 }
