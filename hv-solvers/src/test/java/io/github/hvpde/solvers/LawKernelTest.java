@@ -291,11 +291,11 @@ class LawKernelTest {
         long[] bytes = new long[3];
         for (int k = 0; k < 3; k++) {
             // Tiles have the same size on both grids, and the first run is only to warm up.
-            Grid grid = Grid.periodic(0, 1, 128).times(Grid.periodic(0, 1, k < 2 ? 20 : 160));
+            Grid grid = Grid.periodic(0, 1, 128).times(Grid.periodic(0, 1, k < 2 ? 20 : 660));
             HybridField start = noise(gas, grid, new Random(6));
             bytes[k] = Fixtures.allocatedBy(() -> solver.start(start).advanceTo(1e-9));
         }
-        double state = 4.0 * 4 * Double.BYTES * 128 * (160 - 20);
+        double state = 4.0 * 4 * Double.BYTES * 128 * (660 - 20);
         assertThat((double) (bytes[2] - bytes[1]) / state).isLessThan(4.1);
     }
 }
