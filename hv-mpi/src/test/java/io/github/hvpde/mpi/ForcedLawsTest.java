@@ -126,4 +126,23 @@ class ForcedLawsTest {
         assertSameAsOneProcess(
                 solver, water.stillWater(HybridField.sample(plane, (x, y) -> x < 0.3 ? 0.9 : 0.5)), 0.25, 2, 2);
     }
+
+    @Test
+    void aDammedOutflowAndADampedSeicheWarnOnAll() {
+        ShallowWater river = ShallowWater.withGravity(9.81)
+                .overBed(x -> -1e-3 * Math.min(x, 800))
+                .withManning(0.03);
+        Solver open =
+                Solver.of(river).limiter(Limiter.convex()).boundaries(river.discharge(t -> 2), Boundary.outflow());
+        HybridField flowing = river.sample(Grid.bounded(0, 1000, 23), x -> 1.47, x -> 2 / 1.47);
+        assertThat(open.start(flowing).advanceTo(300).warnings()).hasSize(1);
+        assertSameAsOneProcess(open, flowing, 300, 3);
+
+        ShallowWater lake = ShallowWater.withGravity(9.81).overBed(x -> (int) (x / 700) % 2 - 5);
+        Solver closed = Solver.of(lake).limiter(Limiter.convex()).boundaries(Boundary.wall(), Boundary.wall());
+        HybridField tilted =
+                lake.stillWater(HybridField.sample(Grid.bounded(0, 1e4, 23), x -> 0.01 * sin(PI * x / 2500)));
+        assertThat(closed.start(tilted).advanceTo(2000).warnings()).hasSize(1);
+        assertSameAsOneProcess(closed, tilted, 2000, 3);
+    }
 }
