@@ -48,16 +48,21 @@ final class VectorStrip extends Strip {
     }
 
     /**
-     * With one set of weights for both axes the whole stage fits in the registers. It calls the Vector API directly: in
-     * a method this long the compiler stops inlining the helpers of {@link Lanes}, and would then allocate every
-     * vector that passes through them.
+     * With one set of weights for both axes a loop fits in the registers. One loop for all four blocks would be past the
+     * size at which JDK 17 puts off inlining, and then it sometimes allocates a vector in every turn. For the same reason the
+     * loops call the Vector API directly.
      */
     @Override
-    void stage(
-            double[] weights, double xFactor, double yFactor, int[] in, int baseSlot, int outSlot, int from, int to) {
+    void stage(double[] weights, double xFactor, double yFactor, int[] in, int base, int out, int from, int to) {
+        int aligned = from & -Lanes.COUNT;
+        cellsAndEdges(weights, xFactor, yFactor, in, origin(base, 0), origin(out, 0), aligned, to);
+        corners(weights, xFactor, yFactor, in, origin(base, 0), origin(out, 0), aligned, to);
+    }
+
+    private void cellsAndEdges(
+            double[] weights, double xFactor, double yFactor, int[] in, int base, int out, int from, int to) {
         double[] m = rows;
         int r0 = origin(in[0], 0), r1 = origin(in[1], 0), own = origin(in[2], 0), r3 = origin(in[3], 0);
-        int base = origin(baseSlot, 0), out = origin(outSlot, 0);
         DoubleVector a0 = DoubleVector.broadcast(SPECIES, weights[0]),
                 a1 = DoubleVector.broadcast(SPECIES, weights[1]),
                 a2 = DoubleVector.broadcast(SPECIES, weights[2]),
@@ -67,14 +72,12 @@ final class VectorStrip extends Strip {
                 b2 = DoubleVector.broadcast(SPECIES, weights[6]),
                 b3 = DoubleVector.broadcast(SPECIES, weights[7]);
         DoubleVector fx = DoubleVector.broadcast(SPECIES, xFactor), fy = DoubleVector.broadcast(SPECIES, yFactor);
-        for (int i = from & -Lanes.COUNT; i < to; i += Lanes.COUNT) {
+        for (int i = from; i < to; i += Lanes.COUNT) {
             DoubleVector cell = fromArray(SPECIES, m, i + own + C),
                     west = fromArray(SPECIES, m, i + own + X),
                     south = fromArray(SPECIES, m, i + own + Y),
                     corner = fromArray(SPECIES, m, i + own + N);
             DoubleVector east = fromArray(SPECIES, m, i + own + X + 1), north = fromArray(SPECIES, m, i + r3 + Y);
-            DoubleVector cornerEast = fromArray(SPECIES, m, i + own + N + 1),
-                    cornerNorth = fromArray(SPECIES, m, i + r3 + N);
             DoubleVector sum = east.sub(west).fma(fx, fromArray(SPECIES, m, i + base + C));
             north.sub(south).fma(fy, sum).intoArray(m, i + out + C);
 
@@ -84,7 +87,7 @@ final class VectorStrip extends Strip {
             slope = fromArray(SPECIES, m, i + own + X - 1)
                     .fma(b1, fromArray(SPECIES, m, i + own + X - 2).fma(b0, slope));
             slope = east.fma(b3, west.fma(b2, slope));
-            sum = cornerNorth.sub(corner).fma(fy, fromArray(SPECIES, m, i + base + X));
+            sum = fromArray(SPECIES, m, i + r3 + N).sub(corner).fma(fy, fromArray(SPECIES, m, i + base + X));
             slope.fma(fx, sum).intoArray(m, i + out + X);
 
             slope = fromArray(SPECIES, m, i + r1 + C)
@@ -93,21 +96,41 @@ final class VectorStrip extends Strip {
             slope = fromArray(SPECIES, m, i + r1 + Y)
                     .fma(b1, fromArray(SPECIES, m, i + r0 + Y).fma(b0, slope));
             slope = north.fma(b3, south.fma(b2, slope));
-            sum = cornerEast.sub(corner).fma(fx, fromArray(SPECIES, m, i + base + Y));
+            sum = fromArray(SPECIES, m, i + own + N + 1).sub(corner).fma(fx, fromArray(SPECIES, m, i + base + Y));
             slope.fma(fy, sum).intoArray(m, i + out + Y);
+        }
+    }
 
-            slope = fromArray(SPECIES, m, i + own + Y - 1)
+    private void corners(
+            double[] weights, double xFactor, double yFactor, int[] in, int base, int out, int from, int to) {
+        double[] m = rows;
+        int r0 = origin(in[0], 0), r1 = origin(in[1], 0), own = origin(in[2], 0), r3 = origin(in[3], 0);
+        DoubleVector a0 = DoubleVector.broadcast(SPECIES, weights[0]),
+                a1 = DoubleVector.broadcast(SPECIES, weights[1]),
+                a2 = DoubleVector.broadcast(SPECIES, weights[2]),
+                a3 = DoubleVector.broadcast(SPECIES, weights[3]);
+        DoubleVector b0 = DoubleVector.broadcast(SPECIES, weights[4]),
+                b1 = DoubleVector.broadcast(SPECIES, weights[5]),
+                b2 = DoubleVector.broadcast(SPECIES, weights[6]),
+                b3 = DoubleVector.broadcast(SPECIES, weights[7]);
+        DoubleVector fx = DoubleVector.broadcast(SPECIES, xFactor), fy = DoubleVector.broadcast(SPECIES, yFactor);
+        for (int i = from; i < to; i += Lanes.COUNT) {
+            DoubleVector corner = fromArray(SPECIES, m, i + own + N);
+            DoubleVector alongX = fromArray(SPECIES, m, i + own + Y - 1)
                     .fma(a1, fromArray(SPECIES, m, i + own + Y - 2).mul(a0));
-            slope = fromArray(SPECIES, m, i + own + Y + 1).fma(a3, south.fma(a2, slope));
-            slope = fromArray(SPECIES, m, i + own + N - 1)
-                    .fma(b1, fromArray(SPECIES, m, i + own + N - 2).fma(b0, slope));
-            sum = cornerEast.fma(b3, corner.fma(b2, slope)).fma(fx, fromArray(SPECIES, m, i + base + N));
-            slope = fromArray(SPECIES, m, i + r1 + X)
+            alongX = fromArray(SPECIES, m, i + own + Y + 1)
+                    .fma(a3, fromArray(SPECIES, m, i + own + Y).fma(a2, alongX));
+            alongX = fromArray(SPECIES, m, i + own + N - 1)
+                    .fma(b1, fromArray(SPECIES, m, i + own + N - 2).fma(b0, alongX));
+            alongX = fromArray(SPECIES, m, i + own + N + 1).fma(b3, corner.fma(b2, alongX));
+            DoubleVector alongY = fromArray(SPECIES, m, i + r1 + X)
                     .fma(a1, fromArray(SPECIES, m, i + r0 + X).mul(a0));
-            slope = fromArray(SPECIES, m, i + r3 + X).fma(a3, west.fma(a2, slope));
-            slope = fromArray(SPECIES, m, i + r1 + N)
-                    .fma(b1, fromArray(SPECIES, m, i + r0 + N).fma(b0, slope));
-            cornerNorth.fma(b3, corner.fma(b2, slope)).fma(fy, sum).intoArray(m, i + out + N);
+            alongY = fromArray(SPECIES, m, i + r3 + X)
+                    .fma(a3, fromArray(SPECIES, m, i + own + X).fma(a2, alongY));
+            alongY = fromArray(SPECIES, m, i + r1 + N)
+                    .fma(b1, fromArray(SPECIES, m, i + r0 + N).fma(b0, alongY));
+            alongY = fromArray(SPECIES, m, i + r3 + N).fma(b3, corner.fma(b2, alongY));
+            alongY.fma(fy, alongX.fma(fx, fromArray(SPECIES, m, i + base + N))).intoArray(m, i + out + N);
         }
     }
 
