@@ -75,8 +75,8 @@ public class Timed {
                             .include(Timed.class.getName())
                             .param("workload", name(words))
                             .jvmArgs(flags.toArray(String[]::new))
-                            // First touches of a growing heap would be charged to a baseline that allocates.
-                            .jvmArgsAppend("-XX:+AlwaysPreTouch")
+                            // A growing heap faults its pages in, which would be charged to a baseline that allocates.
+                            .jvmArgsAppend("-Xmn128m")
                             .forks(1)
                             .mode(Mode.SampleTime)
                             .timeUnit(TimeUnit.NANOSECONDS)
