@@ -3,14 +3,12 @@ package io.github.hvpde.solvers.internal.product;
 import io.github.hvpde.core.internal.Interrupts;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.kernel.WorkerPool;
-import io.github.hvpde.solvers.Partition;
 import io.github.hvpde.solvers.internal.Warnings;
 import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepBound;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 
 /**
  * Ends steps at events that only a part of the grid sees. Each step is tested at every site, and is ended where the
@@ -91,15 +89,7 @@ final class SiteEvents implements StepBound {
     }
 
     private boolean canMeasure(State state, double t) {
-        boolean failed = false;
-        try {
-            measure(state, t);
-        } catch (Partition.Failure | CancellationException stop) {
-            throw stop;
-        } catch (RuntimeException premature) {
-            // The step that reaches this time reports it, with the last good state before it.
-            failed = true;
-        }
+        boolean failed = !EventScanner.readAhead(() -> measure(state, t));
         return !peers.any("whether data can be read ahead", failed);
     }
 

@@ -124,4 +124,17 @@ public final class EventScanner implements StepBound {
         slivers = memento.keep("slivers", slivers);
         memento.visit(test);
     }
+
+    /** Reads data at a time that the run has not reached, and returns whether they could be read. */
+    public static boolean readAhead(Runnable reading) {
+        try {
+            reading.run();
+            return true;
+        } catch (Partition.Failure | CancellationException stop) {
+            throw stop;
+        } catch (RuntimeException premature) {
+            // The step that reaches this time reports it, with the last good state before it.
+            return false;
+        }
+    }
 }

@@ -106,7 +106,7 @@ final class BoxSourceEvents implements StepBound {
         survey.around(largest());
         scatterings.cover(now, t -> survey.scatter(scatterings.count(), t));
         if (narrow.hasSuspects(window.peers())) {
-            SearchTimes.ahead(survey::examineSuspects);
+            EventScanner.readAhead(survey::examineSuspects);
         }
         scanner.plan(now);
     }
@@ -148,7 +148,7 @@ final class BoxSourceEvents implements StepBound {
 
     private void search(State now, double t, DoubleConsumer way) {
         double time = EventScanner.inside(t, now.startTime(), now.horizon() - now.startTime());
-        SearchTimes.ahead(() -> {
+        EventScanner.readAhead(() -> {
             survey.around(largest());
             way.accept(time);
             warnOfNarrowSink(time);

@@ -2,9 +2,8 @@ package io.github.hvpde.solvers.internal.plan.box;
 
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
-import io.github.hvpde.solvers.Partition;
+import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.State;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /** The times at which data are searched ahead of a run: evenly spread over its span, however many calls cover that. */
@@ -29,20 +28,9 @@ final class SearchTimes implements Resumable {
         long times = spacing > 0 ? Math.round((state.horizon() - from) / spacing) : 0;
         for (int i = 0; i < times; i++, count++) {
             double t = from + (state.horizon() - from) * ((i + 0.5) / (double) times);
-            ahead(() -> search.accept(t));
+            EventScanner.readAhead(() -> search.accept(t));
         }
         searched = times > 0 ? state.horizon() : searched;
-    }
-
-    /** Reads data at a time that the run has not reached. */
-    static void ahead(Runnable reading) {
-        try {
-            reading.run();
-        } catch (CancellationException | Partition.Failure stop) {
-            throw stop;
-        } catch (RuntimeException premature) {
-            // The step that reaches this time reports it, with the last good state before it.
-        }
     }
 
     @Override
