@@ -70,8 +70,8 @@ final class LawWatch implements Resumable {
 
     /** Takes the findings of a search, and the top speed along each axis. */
     void judge(double t, long stepsSoFar, LawFindings found, double[] speeds) {
+        gatherSizes(found);
         for (int c = 0; c < spreads.length; c++) {
-            spreads[c] = spread(found, c);
             double jump = peers.largest("the largest jump", found.jumps[c]);
             if (!problem.limited && jump > 0 && jump > SHOCK * Math.max(spreads[c], LEAST_RANGE * largestSpreads[c])) {
                 warnings.add(
@@ -82,7 +82,7 @@ final class LawWatch implements Resumable {
                                 + ". Without a limiter it oscillates, and a shock may be in the wrong place. Use limiter(Limiter.convex()), or more cells.");
             }
         }
-        judgePeaks(t, found);
+        findWornPeaks(t, found);
         addLosses(t - time, (t - time) / (double) Math.max(1, stepsSoFar - steps), found, speeds);
         steps = stepsSoFar;
         time = t;
@@ -104,19 +104,27 @@ final class LawWatch implements Resumable {
         }
     }
 
-    private double spread(LawFindings found, int c) {
-        return peers.largest("the largest value", found.highs[c]) - peers.smallest("the smallest value", found.lows[c]);
+    /** Takes each component's range and size from all processes. */
+    private void gatherSizes(LawFindings found) {
+        for (int c = 0; c < spreads.length; c++) {
+            spreads[c] = peers.largest("the largest value", found.highs[c])
+                    - peers.smallest("the smallest value", found.lows[c]);
+            latestSizes[c] = peers.largest("the size of the state", found.sizes[c]);
+        }
     }
 
     /** Looks for narrow peaks that the limiter wears down. The start is searched for these alone. */
     void judgePeaks(double t, LawFindings found) {
+        gatherSizes(found);
+        findWornPeaks(t, found);
+    }
+
+    private void findWornPeaks(double t, LawFindings found) {
         if (!problem.limited) {
             return;
         }
         double strongest = 0;
         for (int c = 0; c < spreads.length; c++) {
-            spreads[c] = spread(found, c);
-            latestSizes[c] = peers.largest("the size of the state", found.sizes[c]);
             strongest = latestSizes[c] > 0 ? Math.max(strongest, spreads[c] / latestSizes[c]) : strongest;
         }
         for (int c = 0; c < spreads.length; c++) {
@@ -138,7 +146,7 @@ final class LawWatch implements Resumable {
             double rate = ErrorEstimate.LOSS * sum(found.damping[c]) + lossByStepping(c, step, found, speeds);
             losses[c] = kept * losses[c] + rate / cells * remembered;
             largestSpreads[c] = Math.max(largestSpreads[c], spreads[c]);
-            sizes[c] = Math.max(sizes[c], peers.largest("the size of the state", found.sizes[c]));
+            sizes[c] = Math.max(sizes[c], latestSizes[c]);
         }
     }
 
