@@ -142,7 +142,6 @@ final class OutflowEcho implements Resumable {
         double most = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < echoes.length; k++) {
             boolean wet = load(earlier, k, from) && load(latest, k, to);
-            shockEchoes[k] = wet ? shocks[k].follow(from, to) : 0;
             boolean subsonic = wet && split.split(from, to, outward, component);
             double a = subsonic ? split.entering() : 0;
             double share = subsonic ? a / split.leaving() : 0;
@@ -150,6 +149,7 @@ final class OutflowEcho implements Resumable {
 
             rises[k] =
                     subsonic && backwaters.length > 0 ? backwaters[k].follow(to[0], outward * to[1 + axis], step) : 0;
+            shockEchoes[k] = wet ? shocks[k].follow(from, to, subsonic) : 0;
             least = Math.min(least, a);
             most = Math.max(most, a);
         }

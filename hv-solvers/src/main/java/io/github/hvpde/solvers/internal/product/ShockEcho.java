@@ -43,9 +43,8 @@ final class ShockEcho implements Resumable {
         Arrays.fill(ahead, Double.NaN);
     }
 
-    /** Takes the cell's state before and after a step, and returns the size of the echo. */
-    double follow(double[] from, double[] to) {
-        boolean subsonic = split.split(from, to, outward, component);
+    /** Takes the cell's state before and after a step, whose change has just been split, and returns the size of the echo. */
+    double follow(double[] from, double[] to, boolean subsonic) {
         if (split.leaving() > Math.max(STEEP * Math.abs(from[component]), 2 * Math.abs(split.entering()))) {
             if (Double.isNaN(ahead[0])) {
                 System.arraycopy(from, 0, ahead, 0, ahead.length);
