@@ -47,8 +47,7 @@ public final class Diffusion {
 
     /** A gradient of the same sign as the cells' difference makes no new extremes either, if it is not much larger. */
     private static double bounded(double gradient, double difference) {
-        double most = STEEPEST * difference;
-        return Math.max(Math.min(0, most), Math.min(Math.max(0, most), gradient));
+        return LawLoops.minmod(gradient, STEEPEST * difference);
     }
 
     /** The ghost cell of an open end repeats the cell inside, so these forms give the Neumann condition there. */

@@ -23,6 +23,11 @@ public class LawLoops {
                 kernel, LawLoops.class, kernel == Kernel.REFERENCE ? new LawLoops() : new PlainLawLoops(length));
     }
 
+    /** Returns the smaller of two slopes, or 0 if their signs differ. */
+    public static double minmod(double a, double b) {
+        return Math.min(Math.max(a, Math.min(b, 0)), Math.max(b, 0));
+    }
+
     /** Sets {@code out = a x + b y}. */
     public void combine(double a, double[] x, double b, double[] y, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {

@@ -90,16 +90,12 @@ public class LimiterLoops {
                 continue;
             }
             double bend = across - behind;
-            double median = (across - minmod((a4[i] - a3[i]) - across, bend)) * 0.5;
-            double curved = behind * 0.5 + minmod(behind - (a1[i] - a0[i]), bend) * (4.0 / 3);
+            double median = (across - LawLoops.minmod((a4[i] - a3[i]) - across, bend)) * 0.5;
+            double curved = behind * 0.5 + LawLoops.minmod(behind - (a1[i] - a0[i]), bend) * (4.0 / 3);
             double least = Math.min(Math.max(Math.min(across, median), Math.min(steep, curved)), 0);
             double most = Math.max(Math.min(Math.max(across, median), Math.max(steep, curved)), 0);
             out[i] = Math.max(Math.min(rise, most), least) - rise;
         }
-    }
-
-    static double minmod(double a, double b) {
-        return Math.min(Math.max(a, Math.min(b, 0)), Math.max(b, 0));
     }
 
     /** Writes the larger of two speeds, kept above 0, and its inverse. */

@@ -1,5 +1,6 @@
 package io.github.hvpde.solvers.internal.limiter;
 
+import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
 
 /**
@@ -98,11 +99,6 @@ public final class Shore {
         fluxBelow = new double[length];
     }
 
-    /** Returns the smaller of two slopes, or 0 if their signs differ. */
-    public static double minmod(double a, double b) {
-        return LimiterLoops.minmod(a, b);
-    }
-
     /** A cell in or beside a step of the bed takes no slopes, so that the whole step lies at its nodes. */
     private static boolean isInStep(double[] bed, int cell, int stride, double lowest) {
         double farBelow = Math.abs(bed[cell - stride] - bed[cell - 2 * stride]);
@@ -129,7 +125,7 @@ public final class Shore {
     }
 
     private static double atEnd(double west, double own, double east, int direction) {
-        return own + direction * LimiterLoops.minmod(own - west, east - own) / 2;
+        return own + direction * LawLoops.minmod(own - west, east - own) / 2;
     }
 
     /** Writes the fluxes, the rates and the wave speed at node i. */

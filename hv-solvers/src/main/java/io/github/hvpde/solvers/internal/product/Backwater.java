@@ -2,8 +2,8 @@ package io.github.hvpde.solvers.internal.product;
 
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.core.internal.Resumable;
+import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Manning;
-import io.github.hvpde.solvers.internal.limiter.Shore;
 
 /**
  * Estimates how far a subsonic outflow has dammed one cell's water. Beyond the end the river goes on at the bed's slope, and
@@ -34,7 +34,7 @@ final class Backwater implements Resumable {
         }
         // A flow that slows down everywhere alike changes no depth.
         firstDepth = Double.isNaN(firstDepth) ? depth : firstDepth;
-        return Shore.minmod(rise, depth - firstDepth) / depth;
+        return LawLoops.minmod(rise, depth - firstDepth) / depth;
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.github.hvpde.solvers.internal.product;
 
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.solvers.internal.boundary.End;
-import io.github.hvpde.solvers.internal.limiter.Shore;
+import io.github.hvpde.solvers.internal.law.LawLoops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,14 +52,14 @@ final class BedBeyondEnds {
                 boolean alone = problem.cells[axis] == 1;
                 double ownRise = 2 * (nodeBed[node] - cellBed[cell]);
                 // A step of the bed near the end does not go on beyond it.
-                double bedRise = alone ? ownRise : Shore.minmod(cellBed[cell] - cellBed[cell - outward], ownRise);
+                double bedRise = alone ? ownRise : LawLoops.minmod(cellBed[cell] - cellBed[cell - outward], ownRise);
                 double depth = tile.values[cells][0][cell];
                 double leaving = (2 * side - 1) * tile.values[cells][1 + axis][cell];
                 boolean subcritical = leaving < depth * Math.sqrt(problem.gravity * depth);
                 double levelRise = alone || (outflow && subcritical)
                         ? riseByFriction(cells, cell, axis, side, t)
                         : riseInside(cells, cell, outward);
-                double rise = Shore.minmod(bedRise, levelRise);
+                double rise = LawLoops.minmod(bedRise, levelRise);
                 for (int k = 1; k <= problem.ghosts; k++) {
                     cellBed[cell + k * outward] += k * rise;
                     // A tile has one ghost node fewer at its high end.

@@ -7,7 +7,6 @@ import io.github.hvpde.solvers.internal.law.LawLoops;
 import io.github.hvpde.solvers.internal.law.Line;
 import io.github.hvpde.solvers.internal.law.Runs;
 import io.github.hvpde.solvers.internal.law.WaveSpeeds;
-import io.github.hvpde.solvers.internal.limiter.Shore;
 import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -122,7 +121,8 @@ final class WallBalance {
                 }
                 strength *= outward * problem.layout.axis(sweep.axis).cellWidth() / speed;
             } else if (line.bed == null) {
-                strength = Shore.minmod(riseInside(line, wave, cell, step), riseInside(line, wave, cell - step, step));
+                strength =
+                        LawLoops.minmod(riseInside(line, wave, cell, step), riseInside(line, wave, cell - step, step));
             }
             for (int c = 0; c < slope.length; c++) {
                 slope[c] += push[c] == 0 ? vectors.right[c][wave][0] * strength : 0;
