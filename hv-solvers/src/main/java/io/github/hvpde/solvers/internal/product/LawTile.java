@@ -89,6 +89,10 @@ final class LawTile {
         return side == 0 ? origin[axis] == 0 : origin[axis] + size[axis] == problem.cells[axis];
     }
 
+    boolean touchesWall(int axis, int side) {
+        return problem.isWall(axis, side) && touches(axis, side);
+    }
+
     /** Returns how many of a block's unknowns along an axis belong to this tile. */
     int owned(int block, int axis) {
         boolean atEnd = problem.isBounded(axis) && !problem.neighbours[axis][1] && touches(axis, 1);

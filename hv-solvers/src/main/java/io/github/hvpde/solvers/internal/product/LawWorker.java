@@ -221,7 +221,7 @@ final class LawWorker {
 
     private boolean touchesWall() {
         for (int k = 0; k < 2 * sweeps.length; k++) {
-            if (problem.isBounded(k / 2) && problem.openEnd(k / 2, k % 2) == null && tile.touches(k / 2, k % 2)) {
+            if (tile.touchesWall(k / 2, k % 2)) {
                 return true;
             }
         }

@@ -56,15 +56,11 @@ final class WallBalance {
                 && IntStream.range(0, 2 * problem.dimensions).anyMatch(k -> problem.isWall(k / 2, k % 2));
     }
 
-    private boolean touchesWall(int axis, int side) {
-        return problem.isWall(axis, side) && tile.touches(axis, side);
-    }
-
     /** Tilts a tile that has just been loaded with the state at a time. */
     void tilt(double t) {
         for (LawSweep sweep : sweeps) {
             for (int k = 0; k < 2 * sweep.lines.length; k++) {
-                if (touchesWall(sweep.axis, k % 2)) {
+                if (tile.touchesWall(sweep.axis, k % 2)) {
                     tiltLines(sweep, k / 2, k % 2, t);
                 }
             }
@@ -186,7 +182,7 @@ final class WallBalance {
     void seal() {
         for (LawSweep sweep : sweeps) {
             for (int k = 0; k < 2 * sweep.lines.length; k++) {
-                if (touchesWall(sweep.axis, k % 2)) {
+                if (tile.touchesWall(sweep.axis, k % 2)) {
                     int wall = k % 2 * tile.size[sweep.axis];
                     seal(
                             problem.laws[sweep.axis],
