@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.Norm;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,44 @@ class WallBalanceTest {
         assertThat(run.field().component(1).norm(Norm.MAX)).isLessThan(0.01);
         assertThat(run.field().mass(0) / start.mass(0)).isCloseTo(1, within(1e-13));
         assertThat(run.warnings()).isEmpty();
+    }
+
+    /** A law as a user may write it: no characteristics, and a mere bound for the speed. */
+    private record FluxOnly(ConservationLaw law) implements ConservationLaw {
+        @Override
+        public int components() {
+            return law.components();
+        }
+
+        @Override
+        public void flux(double[] u, double[] flux) {
+            law.flux(u, flux);
+        }
+
+        @Override
+        public double maxWaveSpeed(double[] u) {
+            return 1.5 * law.maxWaveSpeed(u);
+        }
+
+        @Override
+        public Set<Integer> reflectedComponents() {
+            return law.reflectedComponents();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 60})
+    void aLawWithoutCharacteristicsHasWallsOfSecondOrder(int cells) {
+        GasDynamics gas = GasDynamics.ideal(1.4);
+        DoubleUnaryOperator thinning = x -> Math.exp(-x);
+        HybridField end = Solver.of(new FluxOnly(gas).withSource((x, t, u, rate) -> {
+                    rate[1] = -u[0];
+                    rate[2] = -u[1];
+                }))
+                .limiter(Limiter.convex())
+                .boundaries(WALL, WALL)
+                .solve(gas.sample(Grid.bounded(0, 1, cells), thinning, x -> 0, thinning), 10);
+        assertThat(end.component(0).error(thinning, Norm.MAX)).isLessThan(1.0 / (cells * cells));
     }
 
     @ParameterizedTest

@@ -28,6 +28,7 @@ final class WallBalance {
     private final LawSweep[] sweeps;
     private final WaveSpeeds speeds;
     private final Eigenvectors vectors;
+    private final JacobianSlope byJacobian;
     private final double[][] state;
 
     // In the order of a line.
@@ -44,6 +45,7 @@ final class WallBalance {
         this.sweeps = sweeps;
         speeds = new WaveSpeeds(problem.components, LawLoops.PADDING);
         vectors = new Eigenvectors(problem.components, LawLoops.PADDING);
+        byJacobian = new JacobianSlope(problem.components);
         state = new double[problem.components][LawLoops.PADDING];
         push = new double[problem.components];
         slope = new double[problem.components];
@@ -104,10 +106,18 @@ final class WallBalance {
         if (!(speeds.top[0] > 0) || (line.bed != null && !(state[0][0] > problem.film))) {
             return false;
         }
-        sweep.kernel.decompose(state, state, vectors, 1);
-        Arrays.fill(slope, 0);
         int step = outward * line.stride;
         int cell = outward > 0 ? node - step : node;
+        double distance = outward * problem.layout.axis(sweep.axis).cellWidth();
+        if (!tellsWavesApart()) {
+            for (int c = 0; c < slope.length; c++) {
+                double[] u = line.cells[c];
+                slope[c] = LawLoops.minmod(u[cell] - u[cell - step], u[cell - step] - u[cell - 2 * step]);
+            }
+            return byJacobian.hold(sweep.kernel, state, push, distance, slope) && Vectors.allFinite(slope);
+        }
+        sweep.kernel.decompose(state, state, vectors, 1);
+        Arrays.fill(slope, 0);
         for (int wave = 0; wave < slope.length; wave++) {
             double speed = speeds.waves[wave][0];
             double strength = 0;
@@ -115,7 +125,7 @@ final class WallBalance {
                 for (int c = 0; c < slope.length; c++) {
                     strength += vectors.left[wave][c][0] * push[c];
                 }
-                strength *= outward * problem.layout.axis(sweep.axis).cellWidth() / speed;
+                strength *= distance / speed;
             } else if (line.bed == null) {
                 strength =
                         LawLoops.minmod(riseInside(line, wave, cell, step), riseInside(line, wave, cell - step, step));
@@ -125,6 +135,16 @@ final class WallBalance {
             }
         }
         return Vectors.allFinite(slope);
+    }
+
+    /** A law without characteristics gives every wave its top speed. */
+    private boolean tellsWavesApart() {
+        for (int wave = 0; wave < slope.length; wave++) {
+            if (speeds.waves[wave][0] != speeds.top[0]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a wave's part in the change from the cell before to this one. */
