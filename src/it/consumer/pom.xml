@@ -19,7 +19,7 @@
       <dependency>
         <groupId>io.github.hvpde</groupId>
         <artifactId>hv-bom</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
