@@ -38,6 +38,7 @@
     <module>hv-core</module>
     <module>hv-testkit</module>
     <module>hv-analysis</module>
+    <module>hv-formula</module>
     <module>hv-solvers</module>
     <module>hv-io</module>
     <module>hv-mpi</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>io.github.hvpde</groupId>
         <artifactId>hv-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.hvpde</groupId>
+        <artifactId>hv-formula</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

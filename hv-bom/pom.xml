@@ -29,6 +29,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.hvpde</groupId>
+        <artifactId>hv-formula</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.hvpde</groupId>
         <artifactId>hv-solvers</artifactId>
         <version>${project.version}</version>
       </dependency>

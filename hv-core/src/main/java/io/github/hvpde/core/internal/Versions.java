@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Versions {
     private static final List<String> ARTIFACTS =
-            List.of("hv-core", "hv-analysis", "hv-solvers", "hv-testkit", "hv-io", "hv-mpi");
+            List.of("hv-core", "hv-analysis", "hv-formula", "hv-solvers", "hv-testkit", "hv-io", "hv-mpi");
 
     private Versions() {}
 
