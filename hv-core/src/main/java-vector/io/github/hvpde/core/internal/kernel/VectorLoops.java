@@ -5,6 +5,7 @@ import static io.github.hvpde.core.internal.kernel.Lanes.fma;
 import static io.github.hvpde.core.internal.kernel.Lanes.load;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import jdk.incubator.vector.DoubleVector;
 
 /** The kernel on the Vector API. {@link VectorSupport} loads it by name. */
@@ -185,6 +186,12 @@ final class VectorLoops extends TunedLoops {
                     .sub(load(speeds, j + 1).mul(load(in, nodes + j + 1)));
             fma(net, scale, load(base, j)).intoArray(out, j);
         }
+    }
+
+    @Override
+    public IntSupplier alignment(double[] array) {
+        Alignment search = new Alignment(array);
+        return () -> search.find() % 8;
     }
 
     @Override

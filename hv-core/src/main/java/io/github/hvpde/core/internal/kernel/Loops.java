@@ -1,8 +1,15 @@
 package io.github.hvpde.core.internal.kernel;
 
+import java.util.function.IntSupplier;
+
 /** The inner loops of a kernel. As written here they are the reference kernel. */
 public class Loops {
     Loops() {}
+
+    /** Returns what finds the index of an array, below 8, at which this kernel's vectors are fastest. */
+    public IntSupplier alignment(double[] array) {
+        return () -> 0;
+    }
 
     /** Sets {@code out[at + i] = factor * (in[from + i + 1] - in[from + i])} for i below count. */
     public void difference(double factor, double[] in, int from, double[] out, int at, int count) {
