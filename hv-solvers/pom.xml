@@ -20,6 +20,10 @@
       <artifactId>hv-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.hvpde</groupId>
+      <artifactId>hv-formula</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
@@ -36,32 +40,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <!-- An incubator module always draws a warning, so its users cannot compile under -Werror. -->
-          <execution>
-            <id>vector-kernel</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <!-- The first root brings the module descriptor; only what is stale is compiled. -->
-                <root>${project.basedir}/src/main/java</root>
-                <root>${project.basedir}/src/main/java-vector</root>
-              </compileSourceRoots>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <compilerArgs combine.children="append">
-                <arg>${errorprone} ${nullaway}</arg>
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>--add-reads=io.github.hvpde.solvers=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

@@ -3,6 +3,7 @@
 @SuppressWarnings("requires-automatic")
 module io.github.hvpde.solvers {
     requires transitive io.github.hvpde.analysis;
+    requires transitive io.github.hvpde.formula;
     requires ejml.ddense;
     requires ejml.dsparse;
 

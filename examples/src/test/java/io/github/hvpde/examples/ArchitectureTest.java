@@ -55,17 +55,38 @@ class ArchitectureTest {
         assertThat(pairs).isEmpty();
     }
 
+    @Test
+    void theEngineNamesNoConcreteLaw() throws IOException {
+        imports().forEach((type, used) -> {
+            if (type.contains(".internal.")) {
+                assertThat(used)
+                        .as(type)
+                        .doesNotContain(
+                                "solvers.GasDynamics",
+                                "solvers.ShallowWater",
+                                "solvers.Acoustics",
+                                "solvers.Burgers",
+                                "solvers.Pde");
+            }
+        });
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "time, core.Grid core.HybridField boundary transport law limiter periodic product box plan",
-        "boundary, time.Method time.Stepper time.StepController core.ButcherTableau transport law plan",
-        "transport, time.Method time.Stepper time.StepController core.ButcherTableau law limiter periodic plan",
-        "law, time.Method time.Stepper time.StepController core.ButcherTableau transport product box plan",
-        "limiter, time.Method time.Stepper time.StepController core.ButcherTableau transport product box plan",
-        "periodic, transport law limiter plan",
+        "time, core.Grid core.HybridField boundary transport mesh law data scheme limiter physics diagnostics periodic box plan",
+        "boundary, time.Method time.Stepper time.StepController core.ButcherTableau transport law scheme plan",
+        "transport, time.Method time.Stepper time.StepController core.ButcherTableau law scheme limiter periodic plan",
+        "mesh, time law data scheme limiter physics diagnostics transport box plan",
+        "law, time.Method time.Stepper time.StepController mesh data scheme limiter physics diagnostics transport box plan",
+        "data, time.Method time.Stepper time.StepController scheme limiter physics diagnostics transport box plan",
+        "scheme, time.Method time.Stepper time.StepController core.ButcherTableau limiter physics diagnostics transport box plan",
+        "limiter, time.Method time.Stepper time.StepController core.ButcherTableau physics diagnostics transport box plan",
+        "diagnostics, time.Method time.Stepper time.StepController limiter physics transport box plan",
+        "physics, time.Method time.Stepper time.StepController core.ButcherTableau limiter transport box plan",
+        "periodic, transport law scheme limiter plan",
         "plan.line, plan.box plan.law",
         "plan.box, plan.line plan.law",
-        "plan.law, plan.line plan.box"
+        "plan.law, plan.line plan.box physics"
     })
     void aRoomKnowsNothingOf(String room, String strangers) throws IOException {
         List<String> breaches = new ArrayList<>();

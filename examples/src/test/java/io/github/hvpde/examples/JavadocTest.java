@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Doclint checks the comments that exist; its own test for missing ones demands every tag too. */
 class JavadocTest {
     @ParameterizedTest
-    @ValueSource(strings = {"core", "analysis", "solvers", "testkit", "io", "mpi"})
+    @ValueSource(strings = {"core", "analysis", "formula", "solvers", "testkit", "io", "mpi"})
     void everyPublicTypeAndMemberIsDocumented(String module) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         List<String> undocumented = new ArrayList<>();

@@ -3,7 +3,10 @@ package io.github.hvpde.solvers;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.solvers.internal.JarCheck;
-import java.util.Arrays;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
+import io.github.hvpde.solvers.internal.law.FormulaModel;
+import io.github.hvpde.solvers.internal.law.LawModel;
+import io.github.hvpde.solvers.internal.physics.SimpleRiemann;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,9 +16,13 @@ import java.util.Set;
  * velocity along each axis.
  */
 public final class Acoustics implements ConservationLaw {
+    /** Parsed once, so that all these laws share their generated loops. */
+    private static final Pde TEXT = Pdes.acoustics();
+
+    private final FormulaLaw formulas;
     private final double density;
     private final double soundSpeed;
-    private final double impedance;
+
     private final Motion motion;
 
     static {
@@ -26,7 +33,7 @@ public final class Acoustics implements ConservationLaw {
         this.density = density;
         this.soundSpeed = soundSpeed;
         this.motion = motion;
-        impedance = density * soundSpeed;
+        formulas = motion.of(TEXT.with("rho", density).with("c", soundSpeed));
     }
 
     /** Returns the equations in one dimension, for a medium at rest. */
@@ -74,34 +81,29 @@ public final class Acoustics implements ConservationLaw {
 
     @Override
     public void flux(double[] u, double[] flux) {
-        Arrays.fill(flux, 0, components(), 0);
-        flux[0] = soundSpeed * impedance * u[motion.normal()];
-        flux[motion.normal()] = soundSpeed / impedance * u[0];
+        formulas.flux(u, flux);
     }
 
     @Override
     public double maxWaveSpeed(double[] u) {
-        return soundSpeed;
+        return formulas.speed(u);
+    }
+
+    /** The products are exact. */
+    @Override
+    public void jacobianProducts(StateBatch batch) {
+        batch.productsOneByOne(formulas);
     }
 
     /** The waves are sound going backwards, any velocities across the axis, and sound going forwards. */
     @Override
     public Optional<Characteristics> characteristics() {
-        return Optional.of(this::decompose);
+        return formulas.characteristics();
     }
 
-    private void decompose(double[] u, double[] speeds, double[][] right, double[][] left) {
-        for (int wave = 0; wave <= motion.size(); wave++) {
-            int direction = wave == 0 ? -1 : wave == motion.size() ? 1 : 0;
-            int velocity = direction == 0 ? motion.across(wave - 1) : motion.normal();
-            Arrays.fill(right[wave], 0);
-            Arrays.fill(left[wave], 0);
-            speeds[wave] = direction * soundSpeed;
-            right[wave][0] = direction * impedance;
-            right[wave][velocity] = 1;
-            left[wave][0] = direction * 0.5 / impedance;
-            left[wave][velocity] = direction == 0 ? 1 : 0.5;
-        }
+    LawModel model() {
+        return new FormulaModel(
+                formulas, this, () -> SimpleRiemann.ofAcoustics(soundSpeed, density * soundSpeed, motion.axis()));
     }
 
     @Override

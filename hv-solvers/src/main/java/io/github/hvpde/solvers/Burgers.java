@@ -1,10 +1,19 @@
 package io.github.hvpde.solvers;
 
 import io.github.hvpde.solvers.internal.JarCheck;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
+import io.github.hvpde.solvers.internal.law.FormulaModel;
+import io.github.hvpde.solvers.internal.law.LawModel;
+import io.github.hvpde.solvers.internal.physics.SimpleRiemann;
 import java.util.Optional;
 
 /** Burgers' equation, u_t + (u²/2)_x = 0. */
 public final class Burgers implements ConservationLaw {
+    /** Parsed once, so that all these laws share their generated loops. */
+    private static final Pde TEXT = Pdes.burgers();
+
+    private final FormulaLaw formulas = TEXT.resolved();
+
     static {
         JarCheck.run();
     }
@@ -23,21 +32,27 @@ public final class Burgers implements ConservationLaw {
 
     @Override
     public void flux(double[] u, double[] flux) {
-        flux[0] = u[0] * u[0] / 2;
+        formulas.flux(u, flux);
     }
 
     @Override
     public double maxWaveSpeed(double[] u) {
-        return Math.abs(u[0]);
+        return formulas.speed(u);
+    }
+
+    /** The products are exact. */
+    @Override
+    public void jacobianProducts(StateBatch batch) {
+        batch.productsOneByOne(formulas);
     }
 
     @Override
     public Optional<Characteristics> characteristics() {
-        return Optional.of((u, speeds, right, left) -> {
-            speeds[0] = u[0];
-            right[0][0] = 1;
-            left[0][0] = 1;
-        });
+        return formulas.characteristics();
+    }
+
+    LawModel model() {
+        return new FormulaModel(formulas, this, SimpleRiemann::ofBurgers);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The system u_t + f(u)_x = 0. The first three methods are all that a law needs. In more dimensions a law
+ * The system u_t + f(u)_x = 0. The first three methods are all that a law needs, but one that is written as a {@link Pde} is faster. In more dimensions a law
  * is {@linkplain #ofAxes one such law for each axis}.
  *
  * <p>Methods are called for every cell at every stage, from several threads if the solver has them.
@@ -30,7 +30,7 @@ public non-sealed interface ConservationLaw extends Equation {
     double maxWaveSpeed(double[] u);
 
     /**
-     * Returns the law's split into waves. Without one, the flux is differentiated numerically, and the
+     * Returns the law's split into waves. Without one, the
      * limiter clips components in place of waves, which smears contacts more.
      */
     default Optional<Characteristics> characteristics() {
@@ -66,7 +66,7 @@ public non-sealed interface ConservationLaw extends Equation {
 
     /**
      * Writes the flux Jacobian times the direction for every state of a batch, whose fluxes and speeds have
-     * been written. The default uses the {@link #characteristics}, or else a central difference of the flux.
+     * been written. The default is a central difference of the flux, which errs by about 1e-11 of the product.
      */
     default void jacobianProducts(StateBatch batch) {
         batch.productsOneByOne(this);
@@ -97,19 +97,20 @@ public non-sealed interface ConservationLaw extends Equation {
     /** Returns u_t + f(u)_x = s(x, t, u), with any earlier sources added. The step follows its stiffness. */
     default ConservationLaw withSource(Source source) {
         Require.present("The source", source);
-        return ExtendedLaw.withSource(this, 1, (x, y, z, t, state, rate) -> source.rate(x, t, state, rate));
+        return ExtendedLaw.withSource(this, 1, (at, state, rate) -> source.rate(at[0], at[3], state, rate));
     }
 
     /** Returns the law with a source in two dimensions. */
     default ConservationLaw withSource(PlaneSource source) {
         Require.present("The source", source);
-        return ExtendedLaw.withSource(this, 2, (x, y, z, t, state, rate) -> source.rate(x, y, t, state, rate));
+        return ExtendedLaw.withSource(this, 2, (at, state, rate) -> source.rate(at[0], at[1], at[3], state, rate));
     }
 
     /** Returns the law with a source in three dimensions. */
     default ConservationLaw withSource(BoxSource source) {
         Require.present("The source", source);
-        return ExtendedLaw.withSource(this, 3, source::rate);
+        return ExtendedLaw.withSource(
+                this, 3, (at, state, rate) -> source.rate(at[0], at[1], at[2], at[3], state, rate));
     }
 
     /**
@@ -118,6 +119,14 @@ public non-sealed interface ConservationLaw extends Equation {
      */
     default ConservationLaw withDiffusivity(double... diffusivities) {
         return ExtendedLaw.withDiffusivity(this, diffusivities);
+    }
+
+    /**
+     * Returns this law with the sources, diffusion, bed and friction of another one, which has the same components. A wrapper
+     * that passes on another law's methods needs this, since those are not among them.
+     */
+    default ConservationLaw withTermsOf(ConservationLaw other) {
+        return ExtendedLaw.withTermsOf(this, other);
     }
 
     /** Returns the scalar law with a flux and a {@linkplain #maxWaveSpeed bound} on |f'|. */

@@ -1,30 +1,36 @@
 package io.github.hvpde.solvers;
 
 import io.github.hvpde.core.internal.Require;
-import io.github.hvpde.solvers.internal.law.LawTerms;
+import io.github.hvpde.solvers.internal.physics.Bed;
+import io.github.hvpde.solvers.internal.scheme.LawTerms;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** A law with sources or diffusion. */
+/** A law with sources, diffusion, or another law's terms. */
 final class ExtendedLaw extends DelegatingLaw {
-    private final LawTerms terms;
+    /** The terms beside the law's own, and what the description says of those that came from other laws. */
+    private final LawTerms added;
 
-    private ExtendedLaw(ConservationLaw law, LawTerms terms) {
+    private final String borrowed;
+
+    private ExtendedLaw(ConservationLaw law, UnaryOperator<LawTerms> change, String note) {
         super(law instanceof ExtendedLaw extended ? extended.law : law);
-        this.terms = terms;
+        added = change.apply(law instanceof ExtendedLaw extended ? extended.added : LawTerms.NONE);
+        borrowed = (law instanceof ExtendedLaw extended ? extended.borrowed : "") + note;
     }
 
-    static LawTerms termsOf(ConservationLaw law) {
-        return law instanceof ExtendedLaw extended
-                ? extended.terms
-                : law instanceof ShallowWater water ? water.terms() : LawTerms.NONE;
+    LawTerms terms() {
+        return LawModels.termsOf(law).and(added);
     }
 
-    static ExtendedLaw withSource(ConservationLaw law, int coordinates, LawTerms.Source source) {
+    static ExtendedLaw withSource(
+            ConservationLaw law, int coordinates, io.github.hvpde.solvers.internal.law.Source source) {
         if (coordinates != law.dimensions()) {
             throw Require.refusal("The source's number of coordinates", coordinates, law.dimensions() + " for " + law);
         }
-        return new ExtendedLaw(law, termsOf(law).withSource(source));
+        return new ExtendedLaw(law, terms -> terms.withSource(source), "");
     }
 
     static ExtendedLaw withDiffusivity(ConservationLaw law, double[] diffusivities) {
@@ -32,11 +38,33 @@ final class ExtendedLaw extends DelegatingLaw {
         List<Double> each = Arrays.stream(diffusivities)
                 .mapToObj(value -> Require.nonNegative("A diffusivity", value))
                 .toList();
-        if (termsOf(law).bed() != null && each.get(0) > 0) {
+        return new ExtendedLaw(law, terms -> terms.withDiffusivities(each), "").checked();
+    }
+
+    static ExtendedLaw withTermsOf(ConservationLaw law, ConservationLaw other) {
+        if (Require.present("The other law", other).components() != law.components()
+                || other.dimensions() != law.dimensions()) {
             throw Require.refusal(
-                    "The diffusivity of the depth over a bed", each.get(0), "0, or still water would move");
+                    "The other law",
+                    other,
+                    "one of " + law.components() + " components in " + law.dimensions() + " dimensions, as this is");
         }
-        return new ExtendedLaw(law, termsOf(law).withDiffusivities(each));
+        return new ExtendedLaw(law, terms -> terms.and(LawModels.termsOf(other)), " with the terms of " + other)
+                .checked();
+    }
+
+    private ExtendedLaw checked() {
+        boolean overBed = Stream.concat(
+                        added.forces().stream(),
+                        law instanceof ShallowWater water ? water.terms().forces().stream() : Stream.empty())
+                .anyMatch(Bed.class::isInstance);
+        if (overBed && !added.diffusivities().isEmpty() && added.diffusivities().get(0) > 0) {
+            throw Require.refusal(
+                    "The diffusivity of the depth over a bed",
+                    added.diffusivities().get(0),
+                    "0, or still water would move");
+        }
+        return this;
     }
 
     @Override
@@ -46,14 +74,22 @@ final class ExtendedLaw extends DelegatingLaw {
 
     @Override
     public ConservationLaw along(int axis) {
+        WrappedTerms.note(this);
         return law.along(axis);
     }
 
     @Override
+    public void flux(double[] u, double[] flux) {
+        WrappedTerms.note(this);
+        law.flux(u, flux);
+    }
+
+    @Override
     public String toString() {
-        int sources = terms.sources().size();
+        int sources = added.sources().size();
         return law
+                + borrowed
                 + (sources == 0 ? "" : sources == 1 ? " with a source" : " with " + sources + " sources")
-                + (terms.diffusivities().isEmpty() ? "" : " with diffusivities " + terms.diffusivities());
+                + (added.diffusivities().isEmpty() ? "" : " with diffusivities " + added.diffusivities());
     }
 }

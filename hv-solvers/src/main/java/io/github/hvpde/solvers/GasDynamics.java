@@ -5,18 +5,28 @@ import io.github.hvpde.core.DoubleTernaryOperator;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.internal.Require;
-import io.github.hvpde.solvers.internal.law.PartialEnds;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
+import io.github.hvpde.solvers.internal.law.FormulaModel;
+import io.github.hvpde.solvers.internal.law.LawModel;
+import io.github.hvpde.solvers.internal.physics.FluidRiemann;
+import io.github.hvpde.solvers.internal.physics.PartialEnds;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The Euler equations of an ideal gas. The components are density, the momentum along each axis, and total
  * energy; the primitive variables are density, the velocity along each axis, and pressure.
  */
 public final class GasDynamics implements ConservationLaw {
+    /** Parsed once, so that all these laws share their generated loops. */
+    private static final Pde TEXT = Pdes.euler();
+
+    private final FormulaLaw formulas;
+    private final ToDoubleFunction<double[]> pressure;
     private final double gamma;
     private final Motion motion;
 
@@ -30,7 +40,9 @@ public final class GasDynamics implements ConservationLaw {
     private GasDynamics(double gamma, Motion motion) {
         this.gamma = gamma;
         this.motion = motion;
+        formulas = motion.of(TEXT.with("gamma", gamma));
         energy = motion.size() + 1;
+        pressure = formulas.positiveQuantities().get(1).value();
     }
 
     /** Returns the equations in one dimension, for a ratio of specific heats above 1. */
@@ -81,7 +93,7 @@ public final class GasDynamics implements ConservationLaw {
         Require.positive("The density", state[0]);
         Require.allFinite("The state", state);
         double[] primitive = motion.withVelocity(state);
-        primitive[energy] = pressure(state);
+        primitive[energy] = pressure.applyAsDouble(state);
         return primitive;
     }
 
@@ -161,10 +173,6 @@ public final class GasDynamics implements ConservationLaw {
         return pressure / (gamma - 1) + density * squaredSpeed / 2;
     }
 
-    private double pressure(double[] u) {
-        return (gamma - 1) * (u[energy] - motion.twiceKineticEnergy(u) / 2);
-    }
-
     @Override
     public int components() {
         return energy + 1;
@@ -187,56 +195,33 @@ public final class GasDynamics implements ConservationLaw {
 
     @Override
     public void flux(double[] u, double[] flux) {
-        double velocity = u[motion.normal()] / u[0];
-        double pressure = pressure(u);
-        flux[0] = u[motion.normal()];
-        for (int c = 1; c < energy; c++) {
-            flux[c] = u[c] * velocity;
-        }
-        flux[motion.normal()] += pressure;
-        flux[energy] = (u[energy] + pressure) * velocity;
+        formulas.flux(u, flux);
     }
 
     @Override
     public double maxWaveSpeed(double[] u) {
-        return Math.abs(u[motion.normal()] / u[0]) + Math.sqrt(gamma * pressure(u) / u[0]);
+        return formulas.speed(u);
+    }
+
+    /** The products are exact. */
+    @Override
+    public void jacobianProducts(StateBatch batch) {
+        batch.productsOneByOne(formulas);
     }
 
     /** The waves are sound going backwards, any shear waves, the contact, and sound going forwards. */
     @Override
     public Optional<Characteristics> characteristics() {
-        return Optional.of(this::decompose);
+        return formulas.characteristics();
     }
 
-    private void decompose(double[] u, double[] speeds, double[][] right, double[][] left) {
-        motion.writeShearWaves(u, speeds, right, left);
-        for (int k = 0; k < motion.size() - 1; k++) {
-            right[1 + k][energy] = u[motion.across(k)] / u[0];
-        }
-        double velocity = u[motion.normal()] / u[0];
-        double sound = Math.sqrt(gamma * pressure(u) / u[0]);
-        double kinetic = motion.twiceKineticEnergy(u) / u[0] / 2;
-        double enthalpy = sound * sound / (gamma - 1);
-        for (int direction = -1; direction <= 1; direction++) {
-            int wave = direction < 0 ? 0 : energy - 1 + direction;
-            double heat = (direction == 0 ? -1 : 0.5) / enthalpy;
-            speeds[wave] = velocity + direction * sound;
-            right[wave][0] = 1;
-            left[wave][0] = (direction == 0 ? 1 : -direction * velocity / (2 * sound)) + heat * kinetic;
-            for (int c = 1; c < energy; c++) {
-                right[wave][c] = u[c] / u[0];
-                left[wave][c] = -heat * u[c] / u[0];
-            }
-            right[wave][motion.normal()] += direction * sound;
-            left[wave][motion.normal()] += direction / (2 * sound);
-            right[wave][energy] = kinetic + (direction == 0 ? 0 : enthalpy + direction * velocity * sound);
-            left[wave][energy] = heat;
-        }
+    LawModel model() {
+        return new FormulaModel(formulas, this, () -> FluidRiemann.ofGas(gamma, motion.size(), motion.axis()));
     }
 
     @Override
     public List<PositiveQuantity> positiveQuantities() {
-        return List.of(new PositiveQuantity("density", u -> u[0]), new PositiveQuantity("pressure", this::pressure));
+        return List.of(new PositiveQuantity("density", u -> u[0]), new PositiveQuantity("pressure", pressure));
     }
 
     @Override

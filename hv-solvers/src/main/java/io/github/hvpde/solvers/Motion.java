@@ -3,6 +3,7 @@ package io.github.hvpde.solvers;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Require;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,22 +27,14 @@ record Motion(int size, int axis, int dimensions) {
         return dimensions == 1 ? this : new Motion(size, wanted, 1);
     }
 
+    /** Returns a text's law in this many dimensions, along the axis. */
+    FormulaLaw of(Pde text) {
+        return text.inDimensions(size).along(axis).resolved();
+    }
+
     /** Returns the component along the axis. */
     int normal() {
         return 1 + axis;
-    }
-
-    /** Returns the k-th component across the axis. */
-    int across(int k) {
-        return k < axis ? 1 + k : 2 + k;
-    }
-
-    double twiceKineticEnergy(double[] u) {
-        double sum = 0;
-        for (int c = 1; c <= size; c++) {
-            sum += u[c] / u[0] * u[c];
-        }
-        return sum;
     }
 
     /** Returns the names of a state's components; those of the vector end in "_x" and so on if it has several. */
@@ -90,18 +83,6 @@ record Motion(int size, int axis, int dimensions) {
         requireSize(velocities, "give one for each axis, or see inDimensions(" + velocities + ")");
         if (Require.present("The grid", grid).dimensions() != size) {
             throw Require.refusal("The grid's number of dimensions", grid.dimensions(), size + " for this law");
-        }
-    }
-
-    /** Writes the shear waves of a fluid, which follow wave 0, and carry each velocity across the axis. */
-    void writeShearWaves(double[] u, double[] speeds, double[][] right, double[][] left) {
-        for (int k = 0; k < size - 1; k++) {
-            Arrays.fill(right[1 + k], 0);
-            Arrays.fill(left[1 + k], 0);
-            speeds[1 + k] = u[normal()] / u[0];
-            right[1 + k][across(k)] = 1;
-            left[1 + k][across(k)] = 1;
-            left[1 + k][0] = -u[across(k)] / u[0];
         }
     }
 

@@ -2,7 +2,7 @@ package io.github.hvpde.solvers;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.internal.Require;
-import io.github.hvpde.solvers.internal.law.LawTerms;
+import io.github.hvpde.solvers.internal.scheme.LawTerms;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class ProductLaw extends DelegatingLaw {
                         law.components(),
                         first.components() + ", as in law 0");
             }
-            if (!ExtendedLaw.termsOf(law).equals(LawTerms.NONE)) {
+            if (!LawModels.termsOf(law).equals(LawTerms.NONE)) {
                 throw new IllegalArgumentException(
                         "Law " + axis + " is " + law
                                 + ", and an axis takes only a flux. Give sources and diffusion to the result, and a bed to inDimensions(2).");

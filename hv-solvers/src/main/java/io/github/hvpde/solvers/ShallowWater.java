@@ -4,9 +4,16 @@ import io.github.hvpde.analysis.internal.JarCheck;
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.internal.Require;
-import io.github.hvpde.solvers.internal.law.Bed;
-import io.github.hvpde.solvers.internal.law.LawTerms;
-import io.github.hvpde.solvers.internal.law.PartialEnds;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
+import io.github.hvpde.solvers.internal.law.FormulaModel;
+import io.github.hvpde.solvers.internal.law.LawModel;
+import io.github.hvpde.solvers.internal.physics.Bed;
+import io.github.hvpde.solvers.internal.physics.FluidRiemann;
+import io.github.hvpde.solvers.internal.physics.Friction;
+import io.github.hvpde.solvers.internal.physics.PartialEnds;
+import io.github.hvpde.solvers.internal.scheme.LawTerms;
+import io.github.hvpde.solvers.internal.scheme.Term;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,36 +21,42 @@ import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shallow water equations on a flat, wet bed, or {@linkplain #overBed over any ground}. The components are depth and the discharge along each
  * axis; the primitive variables are depth and the velocity along each axis.
  */
 public final class ShallowWater implements ConservationLaw {
+    /** Parsed once, so that all these laws share their generated loops. */
+    private static final Pde TEXT = Pdes.shallowWater();
+
+    private final FormulaLaw formulas;
     private final double gravity;
     private final Motion motion;
-    private final LawTerms terms;
+    private final @Nullable Bed bed;
     private final double manning;
 
     static {
         JarCheck.run();
     }
 
-    private ShallowWater(double gravity, Motion motion, LawTerms terms, double manning) {
-        this.terms = terms;
+    private ShallowWater(double gravity, Motion motion, @Nullable Bed bed, double manning) {
+        this.bed = bed;
         this.manning = manning;
         this.gravity = gravity;
         this.motion = motion;
+        formulas = motion.of(TEXT.with("g", gravity));
     }
 
     /** Returns the equations in one dimension, for an acceleration of gravity. */
     public static ShallowWater withGravity(double gravity) {
-        return new ShallowWater(Require.positive("Gravity", gravity), Motion.ON_A_LINE, LawTerms.NONE, 0);
+        return new ShallowWater(Require.positive("Gravity", gravity), Motion.ON_A_LINE, null, 0);
     }
 
     /** Returns the same water in one or two dimensions. */
     public ShallowWater inDimensions(int dimensions) {
-        return new ShallowWater(gravity, Motion.inDimensions(dimensions, 2), terms, manning);
+        return new ShallowWater(gravity, Motion.inDimensions(dimensions, 2), bed, manning);
     }
 
     /**
@@ -54,6 +67,7 @@ public final class ShallowWater implements ConservationLaw {
         Require.present("The bed", height);
         DoubleBinaryOperator extended = (x, y) -> height.applyAsDouble(x);
         return over(new Bed(
+                gravity,
                 extended,
                 grid -> grid.dimensions() == 1
                         ? HybridField.sample(grid, height)
@@ -67,24 +81,26 @@ public final class ShallowWater implements ConservationLaw {
             throw Require.refusal(
                     "The bed's number of coordinates", 2, "1 for " + this + "; call inDimensions(2) first");
         }
-        return over(new Bed(height, grid -> HybridField.sample(grid, height)));
+        return over(new Bed(gravity, height, grid -> HybridField.sample(grid, height)));
     }
 
-    private ShallowWater over(Bed bed) {
-        return new ShallowWater(gravity, motion, terms.overBed(bed), manning);
+    private ShallowWater over(Bed ground) {
+        return new ShallowWater(gravity, motion, ground, manning);
     }
 
     /** Returns the same water with the friction g n² q |q|/h^(7/3) on its discharge q, for Manning's coefficient n. */
     public ShallowWater withManning(double n) {
         Require.nonNegative("Manning's coefficient", n);
-        return new ShallowWater(gravity, motion, terms.withFriction(gravity * n * n), n);
+        return new ShallowWater(gravity, motion, bed, n);
     }
 
     /** Returns the height of the ground as the solver sees it. Added to the depth, it gives the water's level. */
     public HybridField bed(Grid grid) {
         motion.requireSize(motion.size(), grid);
-        Bed bed = terms.bed();
-        return bed == null ? HybridField.ofState(grid, new double[grid.unknowns()]) : bed.apply(grid);
+
+        return bed == null
+                ? HybridField.ofState(grid, new double[grid.unknowns()])
+                : bed.sampler().apply(grid);
     }
 
     /** Returns water at rest up to a level, and dry ground above it. A run keeps it so to round-off. */
@@ -124,7 +140,14 @@ public final class ShallowWater implements ConservationLaw {
     }
 
     LawTerms terms() {
-        return terms;
+        List<Term> forces = new ArrayList<>();
+        if (bed != null) {
+            forces.add(bed);
+        }
+        if (manning > 0) {
+            forces.add(new Friction(gravity, manning));
+        }
+        return new LawTerms(List.of(), List.of(), List.copyOf(forces));
     }
 
     /** Returns the acceleration of gravity. */
@@ -153,7 +176,7 @@ public final class ShallowWater implements ConservationLaw {
     public double[] toPrimitive(double[] state) {
         Require.length("the state", state, components());
         Require.allFinite("The state", state);
-        if (state[0] == 0 && terms.bed() != null) {
+        if (state[0] == 0 && bed != null) {
             return new double[state.length];
         }
         Require.positive("The depth", state[0]);
@@ -197,53 +220,59 @@ public final class ShallowWater implements ConservationLaw {
 
     @Override
     public ShallowWater along(int axis) {
-        return new ShallowWater(gravity, motion.along(axis), LawTerms.NONE, 0);
+        noteTerms();
+        return new ShallowWater(gravity, motion.along(axis), null, 0);
     }
 
     @Override
     public void flux(double[] u, double[] flux) {
-        flux[0] = u[motion.normal()];
-        for (int c = 1; c <= motion.size(); c++) {
-            flux[c] = u[c] * velocity(u);
+        noteTerms();
+        formulas.flux(u, flux);
+        if (isDry(u)) {
+            Arrays.fill(flux, 1, components(), 0);
         }
-        flux[motion.normal()] += gravity * u[0] * u[0] / 2;
+    }
+
+    /** Dry ground has no velocity. That includes a depth too small to have a reciprocal. */
+    private static boolean isDry(double[] u) {
+        return u[0] >= 0 && u[0] < Double.MIN_NORMAL;
+    }
+
+    private void noteTerms() {
+        if (bed != null || manning > 0) {
+            WrappedTerms.note(this);
+        }
     }
 
     @Override
     public double maxWaveSpeed(double[] u) {
-        return Math.abs(velocity(u)) + Math.sqrt(gravity * u[0]);
+        return isDry(u) ? 0 : formulas.speed(u);
     }
 
-    private double velocity(double[] u) {
-        return u[0] == 0 ? 0 : u[motion.normal()] / u[0];
+    /** The products are exact. */
+    @Override
+    public void jacobianProducts(StateBatch batch) {
+        batch.productsOneByOne(formulas);
     }
 
     /** The waves are the one going backwards, a shear wave in two dimensions, and the one going forwards. */
     @Override
     public Optional<Characteristics> characteristics() {
-        return Optional.of(this::decompose);
+        return formulas.characteristics();
     }
 
-    private void decompose(double[] u, double[] speeds, double[][] right, double[][] left) {
-        motion.writeShearWaves(u, speeds, right, left);
-        double velocity = u[motion.normal()] / u[0];
-        for (int wave = 0; wave <= motion.size(); wave += motion.size()) {
-            double celerity = (wave == 0 ? -1 : 1) * Math.sqrt(gravity * u[0]);
-            speeds[wave] = velocity + celerity;
-            for (int c = 0; c <= motion.size(); c++) {
-                right[wave][c] = u[c] / u[0];
-            }
-            right[wave][motion.normal()] += celerity;
-            Arrays.fill(left[wave], 0);
-            left[wave][0] = (celerity - velocity) * 0.5 / celerity;
-            left[wave][motion.normal()] = 0.5 / celerity;
-        }
+    LawModel model() {
+        return new FormulaModel(
+                formulas,
+                this,
+                () -> FluidRiemann.ofWater(gravity, motion.size(), motion.axis()),
+                "above 0, unless the water is overBed(x -> 0) and has the limiter");
     }
 
     @Override
     public List<PositiveQuantity> positiveQuantities() {
         // Over a bed a depth of 0 is admissible.
-        double allowance = terms.bed() == null ? 0 : Double.MIN_VALUE;
+        double allowance = bed == null ? 0 : Double.MIN_VALUE;
         return List.of(new PositiveQuantity("depth", u -> u[0] + allowance));
     }
 
@@ -254,7 +283,7 @@ public final class ShallowWater implements ConservationLaw {
 
     @Override
     public String toString() {
-        return "ShallowWater[gravity " + gravity + motion + (terms.bed() == null ? "" : ", over a bed")
+        return "ShallowWater[gravity " + gravity + motion + (bed == null ? "" : ", over a bed")
                 + (manning == 0 ? "" : ", Manning " + manning) + "]";
     }
 }

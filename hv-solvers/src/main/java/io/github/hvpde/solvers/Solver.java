@@ -354,14 +354,20 @@ public final class Solver {
             requireMatchingEnds(grid.whole());
             plan = equation instanceof Advection advection
                     ? advection.plan(grid, settings)
-                    : new LawPlan(
-                            (ConservationLaw) equation,
-                            ExtendedLaw.termsOf((ConservationLaw) equation),
-                            grid,
-                            settings);
+                    : planOf((ConservationLaw) equation, grid);
             latest = plan;
         }
         return plan;
+    }
+
+    private Plan planOf(ConservationLaw law, Grid grid) {
+        return new LawPlan(
+                law,
+                LawModels.of(law),
+                LawModels.termsOf(law),
+                state -> WrappedTerms.hiddenIn(law, state),
+                grid,
+                settings);
     }
 
     private void requireMatchingEnds(Grid grid) {

@@ -1,7 +1,7 @@
 package io.github.hvpde.solvers;
 
 import io.github.hvpde.core.internal.Require;
-import org.jspecify.annotations.Nullable;
+import io.github.hvpde.solvers.internal.law.FormulaLaw;
 
 /**
  * Many states of a {@link ConservationLaw}, with room for what its batch methods find. Arrays are indexed
@@ -20,11 +20,9 @@ public final class StateBatch {
     private int size;
 
     // For the law's methods on one state.
-    private final ConservationLaw.@Nullable Characteristics characteristics;
+
     private final double[] point;
     private final double[] result;
-    private final double[][] right;
-    private final double[][] left;
 
     private StateBatch(ConservationLaw law, int capacity) {
         int components = law.components();
@@ -34,11 +32,9 @@ public final class StateBatch {
         directions = new double[components][capacity];
         products = new double[components][capacity];
         size = capacity;
-        characteristics = law.characteristics().orElse(null);
+
         point = new double[components];
         result = new double[components];
-        right = new double[characteristics == null ? 0 : components][components];
-        left = new double[right.length][components];
     }
 
     /** Returns a batch of so many states of a law, all 0. */
@@ -100,29 +96,24 @@ public final class StateBatch {
         }
     }
 
+    void productsOneByOne(FormulaLaw law) {
+        for (int i = 0; i < size; i++) {
+            for (int c = 0; c < point.length; c++) {
+                result[c] = directions[c][i];
+            }
+            law.multiply(point(i), result, result);
+            for (int c = 0; c < point.length; c++) {
+                products[c][i] = result[c];
+            }
+        }
+    }
+
     void productsOneByOne(ConservationLaw law) {
         for (int i = 0; i < size; i++) {
             for (double[] product : products) {
                 product[i] = 0;
             }
-            if (characteristics != null) {
-                characteristics.decompose(point(i), result, right, left);
-                addWaves(i);
-            } else {
-                differentiate(law, i);
-            }
-        }
-    }
-
-    private void addWaves(int i) {
-        for (int wave = 0; wave < point.length; wave++) {
-            double strength = 0;
-            for (int c = 0; c < point.length; c++) {
-                strength += left[wave][c] * directions[c][i];
-            }
-            for (int c = 0; c < point.length; c++) {
-                products[c][i] += result[wave] * strength * right[wave][c];
-            }
+            differentiate(law, i);
         }
     }
 

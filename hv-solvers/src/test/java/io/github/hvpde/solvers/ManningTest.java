@@ -3,7 +3,7 @@ package io.github.hvpde.solvers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.github.hvpde.solvers.internal.law.Manning;
+import io.github.hvpde.solvers.internal.physics.Manning;
 import org.junit.jupiter.api.Test;
 
 class ManningTest {

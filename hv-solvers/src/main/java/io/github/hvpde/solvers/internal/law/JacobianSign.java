@@ -20,6 +20,7 @@ final class JacobianSign {
     private final StateBatch batch;
     private final double[] speeds;
     private final double[] scales;
+    private final double[] product;
     private final double[][] sign;
     private final double[][] first;
     private final double[][] second;
@@ -31,13 +32,14 @@ final class JacobianSign {
         batch = StateBatch.of(law, size);
         speeds = new double[size];
         scales = new double[size];
+        product = new double[size];
         sign = new double[size][size];
         first = new double[size][size];
         second = new double[size][size];
     }
 
     /** Returns the matrix at a state, valid until the next call. The change tells the scale of components at 0. */
-    double[][] at(double[] u, double[] change) {
+    private double[][] at(double[] u, double[] change) {
         if (characteristics == null) {
             differentiate(u, change);
             iterate();
@@ -53,6 +55,20 @@ final class JacobianSign {
             }
         }
         return sign;
+    }
+
+    /** Multiplies a change by (1 + direction sign(J))/2, which keeps the waves that go that way. */
+    void keepWavesGoing(int direction, double[] u, double[] change) {
+        double[][] matrix = at(u, change);
+        for (int row = 0; row < size; row++) {
+            product[row] = 0;
+            for (int column = 0; column < size; column++) {
+                product[row] += matrix[row][column] * change[column];
+            }
+        }
+        for (int c = 0; c < size; c++) {
+            change[c] = (change[c] + direction * product[c]) / 2;
+        }
     }
 
     private void differentiate(double[] u, double[] change) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * state inside, as Osher's solver does. That is exact for fans, and treats a shock as a compression, which errs by
  * the cube of its strength.
  */
-final class NumericalRiemann {
+final class NumericalRiemann implements RiemannSolver {
     private static final int SAMPLES = 8;
 
     /** Each narrows the search fourfold. */
@@ -26,7 +26,7 @@ final class NumericalRiemann {
     private final double[] middle;
     private final double[] change;
     private final double[] insideFlux;
-    private final double[] product;
+
     private int inward;
 
     NumericalRiemann(ConservationLaw law) {
@@ -36,11 +36,10 @@ final class NumericalRiemann {
         middle = new double[law.components()];
         change = new double[law.components()];
         insideFlux = new double[law.components()];
-        product = new double[law.components()];
     }
 
-    /** Takes the direction from the outside to the inside, 1 or −1. */
-    void solve(double[] outside, double[] inside, int direction, double[] state, double[] flux) {
+    @Override
+    public void solve(double[] outside, double[] inside, int direction, double[] state, double[] flux) {
         inward = direction;
         System.arraycopy(outside, 0, state, 0, state.length);
         law.flux(state, flux);
@@ -96,16 +95,11 @@ final class NumericalRiemann {
         for (int c = 0; c < start.length; c++) {
             change[c] = share * (inside[c] - start[c]);
         }
-        keepWavesGoing(-inward, linearisedAt, change);
+        sign.keepWavesGoing(-inward, linearisedAt, change);
         for (int c = 0; c < start.length; c++) {
             middle[c] = start[c] + change[c];
         }
-        for (ConservationLaw.PositiveQuantity quantity : positive) {
-            if (!(quantity.value().applyAsDouble(middle) > 0)) {
-                return false;
-            }
-        }
-        return Double.isFinite(law.maxWaveSpeed(middle));
+        return Admissibility.holds(positive, middle) && Double.isFinite(law.maxWaveSpeed(middle));
     }
 
     /** Splits what remains at the mean of its two states, which tells the way that a shock goes. */
@@ -115,26 +109,12 @@ final class NumericalRiemann {
             middle[c] = (state[c] + inside[c]) / 2;
             change[c] = insideFlux[c] - flux[c];
         }
-        keepWavesGoing(-inward, middle, change);
+        sign.keepWavesGoing(-inward, middle, change);
         for (int c = 0; c < state.length; c++) {
             flux[c] += change[c];
         }
         if (walk(state, middle, inside, 1)) {
             System.arraycopy(middle, 0, state, 0, state.length);
-        }
-    }
-
-    /** Multiplies a change by (1 + direction sign(J))/2. */
-    void keepWavesGoing(int direction, double[] u, double[] waves) {
-        double[][] matrix = sign.at(u, waves);
-        for (int row = 0; row < waves.length; row++) {
-            product[row] = 0;
-            for (int column = 0; column < waves.length; column++) {
-                product[row] += matrix[row][column] * waves[column];
-            }
-        }
-        for (int c = 0; c < waves.length; c++) {
-            waves[c] = (waves[c] + direction * product[c]) / 2;
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The rates of a conservation law on a line. Not API. */
+/** What a conservation law is at a point: as expressions for loops, and as numbers. Not API. */
 @NullMarked
 package io.github.hvpde.solvers.internal.law;
 

@@ -1,10 +1,18 @@
 package io.github.hvpde.solvers.internal.limiter;
 
-import io.github.hvpde.solvers.ConservationLaw;
+import io.github.hvpde.formula.internal.graph.Expr;
+import io.github.hvpde.formula.internal.loops.Buffer;
+import io.github.hvpde.formula.internal.loops.Loop;
+import io.github.hvpde.solvers.internal.law.Admissibility;
 import io.github.hvpde.solvers.internal.law.LawKernel;
-import io.github.hvpde.solvers.internal.law.Line;
-import io.github.hvpde.solvers.internal.law.Runs;
-import io.github.hvpde.solvers.internal.law.WaveSpeeds;
+import io.github.hvpde.solvers.internal.mesh.Region;
+import io.github.hvpde.solvers.internal.mesh.Runs;
+import io.github.hvpde.solvers.internal.scheme.Discretisation;
+import io.github.hvpde.solvers.internal.scheme.Line;
+import io.github.hvpde.solvers.internal.scheme.LineLimiter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Convex limiting of a scalar: blends its fluxes and nodal rates with those of the Rusanov scheme.
@@ -12,7 +20,7 @@ import io.github.hvpde.solvers.internal.law.WaveSpeeds;
  * <p>That scheme moves each unknown towards intermediate states (a + b)/2 − (f(b) − f(a))/(2s), which lie
  * between a and b. The high-order scheme displaces these, and the limiter keeps the largest share of the
  * displacement that stays in bounds. An Euler step is then a convex combination of values in bounds, up to
- * Courant number {@link #EULER_COURANT}. The global range binds every node, and local bounds the flagged ones.
+ * Courant number {@link #EULER_COURANT}. The global range binds every node, and local bounds the troubled ones.
  */
 public final class ScalarLimiter implements LineLimiter {
     public static final double EULER_COURANT = 0.25;
@@ -21,7 +29,7 @@ public final class ScalarLimiter implements LineLimiter {
     public static final int REACH = 4;
 
     /**
-     * At a flagged crest, local bounds yield by a share of the second difference. A broad crest is a wave
+     * At a troubled crest, local bounds yield by a share of the second difference. A broad crest is a wave
      * with noise on it, and gets the room to pass unclipped. A narrow one may be the ringing of a shock.
      */
     private static final double BROAD_YIELD = 1;
@@ -31,41 +39,58 @@ public final class ScalarLimiter implements LineLimiter {
     /** Slower waves count as standing still. Tails decay that far. */
     private static final double VANISHING = 1e-150;
 
-    private final LawKernel law;
-    private final ScalarRange range;
+    private final Discretisation scheme;
+    private final Admissibility states;
     private final Inflections inflections;
-    private final ConservationLaw.PositiveQuantity[] positive;
-    private final WaveSpeeds cellWaves;
-    private final double[] intermediate;
+    private final Map<Line, Loop> cellFluxes = new HashMap<>();
+    private final Map<Line, Loop> intermediateStates = new HashMap<>();
+    private final Region aroundNodes;
+    private final Region aroundCells;
+    private final Buffer cellFlux;
+    private final Buffer cellSpeed;
+    private final Buffer intermediate;
     private final double[] point = new double[1];
 
-    private double[] cells = {};
+    // Of the line that is being limited.
+    private Buffer cells;
     private int stride;
     private double least;
     private double most;
 
-    public ScalarLimiter(ConservationLaw definition, LawKernel law, ScalarRange range, int length) {
-        this.law = law;
-        this.range = range;
-        inflections = new Inflections(definition);
-        positive = definition.positiveQuantities().toArray(new ConservationLaw.PositiveQuantity[0]);
-        cellWaves = new WaveSpeeds(1, length);
-        intermediate = new double[length];
+    ScalarLimiter(Discretisation scheme, int axis) {
+        this.scheme = scheme;
+        states = scheme.problem.states;
+        inflections = new Inflections(scheme.problem.axes.get(axis).definition());
+        cellFlux = scheme.scratch[0];
+        cellSpeed = scheme.scratch[1];
+        intermediate = scheme.scratch[2];
+        cells = scheme.tile.values[0][0];
+        aroundNodes = Region.NODES.widened(1 << axis, 1, 1);
+        aroundCells = aroundNodes.widened(1 << axis, 1, 0);
+        for (Line line : scheme.lines) {
+            cellFluxes.put(line, scheme.workspace.loop(() -> {
+                LawKernel.Flux own = scheme.kernels[axis].evaluate(Buffer.load(line.cells));
+                cellFlux.assign(own.flux()[0]);
+                cellSpeed.assign(own.speed());
+            }));
+            intermediateStates.put(line, scheme.workspace.loop(() -> assignIntermediateStates(line)));
+        }
     }
 
     @Override
-    public void limit(Line line, Runs nodes) {
+    public void limit(Line line) {
         cells = line.cells[0];
         stride = line.stride;
-        least = range.low();
-        most = range.high();
-        law.evaluate(line.cells, cellWaves, line.from - stride, line.to);
-        findIntermediateStates(line);
+        least = scheme.range.low();
+        most = scheme.range.high();
+        scheme.tile.run(Objects.requireNonNull(cellFluxes.get(line)), aroundCells);
+        scheme.tile.run(Objects.requireNonNull(intermediateStates.get(line)), aroundNodes);
+        Runs nodes = scheme.tile.innerNodes(line.staggering, line.axis, 1);
         for (int run = 0; run < nodes.count; run++) {
-            for (int i = nodes.starts[run]; i < nodes.starts[run] + nodes.length; i++) {
-                boolean rough = line.isFlagged(i);
-                if (line.speed[i] > VANISHING && (rough || positive.length > 0 || mayLeaveRange(line, i))) {
-                    double allowed = line.alarm[i] != 0 && crossesInflection(i) ? 0 : 1;
+            for (int i = nodes.starts[run]; i < nodes.end(run); i++) {
+                boolean rough = line.hasTroubledNodes && line.isTroubled(i);
+                if (line.speed.get(i) > VANISHING && (rough || states.positiveCount() > 0 || mayLeaveRange(line, i))) {
+                    double allowed = line.indicator.get(i) != 0 && crossesInflection(i) ? 0 : 1;
                     limitRate(line, i, rough, allowed);
                     limitFlux(line, i, rough, allowed);
                 }
@@ -73,86 +98,90 @@ public final class ScalarLimiter implements LineLimiter {
         }
     }
 
-    private void findIntermediateStates(Line line) {
-        double[] flux = cellWaves.flux[0];
-        for (int i = line.from; i < line.to; i++) {
-            int west = i - stride;
-            double speed = Math.max(line.speed[i], Math.max(cellWaves.top[west], cellWaves.top[i]));
-            // A flux that is not convex can have a shock faster than the waves on either side of it. The rise
-            // is taken less its round-off, which a tiny jump would turn into a huge speed.
-            double jump = Math.abs(cells[i] - cells[west]);
-            double rise = Math.abs(flux[i] - flux[west]) - 1e-15 * (Math.abs(flux[i]) + Math.abs(flux[west]));
-            if (rise > speed * jump && jump > 1e-8 * Math.abs(cells[i]) && jump > VANISHING) {
-                speed = rise / jump;
-            }
-            line.speed[i] = speed;
-            intermediate[i] = (cells[west] + cells[i] - (speed > VANISHING ? (flux[i] - flux[west]) / speed : 0)) / 2;
-        }
+    private void assignIntermediateStates(Line line) {
+        Expr west = line.cells[0].load(-line.stride);
+        Expr east = line.cells[0].load();
+        Expr change = cellFlux.load().minus(cellFlux.load(-line.stride));
+        Expr waves = line.speed.load().max(cellSpeed.load(-line.stride).max(cellSpeed.load()));
+        // A flux that is not convex can have a shock faster than the waves on either side of it. The rise is taken less
+        // its round-off, which a tiny jump would turn into a huge speed.
+        Expr jump = east.minus(west).abs();
+        Expr rise = change.abs()
+                .minus(cellFlux.load()
+                        .abs()
+                        .plus(cellFlux.load(-line.stride).abs())
+                        .times(1e-15));
+        Expr speed = east.abs().times(1e-8).max(VANISHING).ifBelow(jump, waves.max(rise.over(jump)), waves);
+        line.speed.assign(speed);
+        Expr drift =
+                scheme.workspace.constant(VANISHING).ifBelow(speed, change.over(speed), scheme.workspace.constant(0));
+        intermediate.assign(west.plus(east).minus(drift).times(0.5));
     }
 
     /** Returns whether the unlimited scheme takes the node, or its half of a cell beside it, out of the range. */
     private boolean mayLeaveRange(Line line, int i) {
-        double reach = 0.5 / line.speed[i];
-        double node = line.nodes[0][i] + reach * line.rate[0][i] / 2;
-        double west = cells[i - stride] - reach * (line.flux[0][i] - cellWaves.flux[0][i - stride]);
-        double east = cells[i] + reach * (line.flux[0][i] - cellWaves.flux[0][i]);
+        double reach = 0.5 / line.speed.get(i);
+        double node = line.nodes[0].get(i) + reach * line.rate[0].get(i) / 2;
+        double west = cells.get(i - stride) - reach * (line.flux[0].get(i) - cellFlux.get(i - stride));
+        double east = cells.get(i) + reach * (line.flux[0].get(i) - cellFlux.get(i));
         return !(node >= least && node <= most && west >= least && west <= most && east >= least && east <= most);
     }
 
     private boolean crossesInflection(int i) {
-        double low = cells[i];
+        double low = cells.get(i);
         double high = low;
         for (int k = i - 2 * stride; k <= i + stride; k += stride) {
-            low = Math.min(low, cells[k]);
-            high = Math.max(high, cells[k]);
+            low = Math.min(low, cells.get(k));
+            high = Math.max(high, cells.get(k));
         }
         return inflections.between(low, high);
     }
 
     /** A node's first-order update takes the two averages beside it as neighbours on half cells. */
     private void limitRate(Line line, int i, boolean rough, double allowed) {
-        double u = line.nodes[0][i];
-        double reach = 0.25 / line.speed[i];
-        double start = (u + intermediate[i]) / 2;
-        double displacement = u + reach * line.rate[0][i] - start;
+        double u = line.nodes[0].get(i);
+        double reach = 0.25 / line.speed.get(i);
+        double start = (u + intermediate.get(i)) / 2;
+        double displacement = u + reach * line.rate[0].get(i) - start;
         double share = allowed * share(start, displacement, least, most);
         if (rough) {
-            double low = Math.min(Math.min(cells[i - stride], cells[i]), Math.min(u, intermediate[i]));
-            double high = Math.max(Math.max(cells[i - stride], cells[i]), Math.max(u, intermediate[i]));
+            double low = Math.min(Math.min(cells.get(i - stride), cells.get(i)), Math.min(u, intermediate.get(i)));
+            double high = Math.max(Math.max(cells.get(i - stride), cells.get(i)), Math.max(u, intermediate.get(i)));
             share = Math.min(share, localShare(start, displacement, low, high, yieldAround(i - stride, i)));
         }
         share = positiveShare(start, displacement, share);
         if (!(share == 1)) {
-            line.rate[0][i] = (start - u + (share > 0 ? share * displacement : 0)) / reach;
+            line.rate[0].set(i, (start - u + (share > 0 ? share * displacement : 0)) / reach);
         }
     }
 
     private void limitFlux(Line line, int i, boolean rough, double allowed) {
-        double[] cellFlux = cellWaves.flux[0];
-        double speed = line.speed[i];
-        double low = (cellFlux[i - stride] + cellFlux[i] - speed * (cells[i] - cells[i - stride])) / 2;
-        double displacement = (line.flux[0][i] - low) / speed;
+
+        double speed = line.speed.get(i);
+        double low = (cellFlux.get(i - stride) + cellFlux.get(i) - speed * (cells.get(i) - cells.get(i - stride))) / 2;
+        double displacement = (line.flux[0].get(i) - low) / speed;
         double share = allowed
                 * Math.min(
-                        cellShare(i - stride, intermediate[i], -displacement, rough),
-                        cellShare(i, intermediate[i], displacement, rough));
-        share = positiveShare(intermediate[i], -displacement, positiveShare(intermediate[i], displacement, share));
+                        cellShare(i - stride, intermediate.get(i), -displacement, rough),
+                        cellShare(i, intermediate.get(i), displacement, rough));
+        share = positiveShare(
+                intermediate.get(i), -displacement, positiveShare(intermediate.get(i), displacement, share));
         if (!(share == 1)) {
-            line.flux[0][i] = low + (share > 0 ? share * speed * displacement : 0);
+            line.flux[0].set(i, low + (share > 0 ? share * speed * displacement : 0));
         }
     }
 
     /** Returns the share of a displacement that one of the two cells at a node can take. */
     private double cellShare(int cell, double start, double displacement, boolean rough) {
         // At the Courant number that nodes need, a cell goes only half way to this state.
-        double share = share((cells[cell] + start) / 2, displacement / 2, least, most);
+        double share = share((cells.get(cell) + start) / 2, displacement / 2, least, most);
         if (!rough) {
             return share;
         }
-        double west = cells[cell - stride];
-        double east = cells[cell + stride];
-        double inner = Math.min(cells[cell], Math.min(intermediate[cell], intermediate[cell + stride]));
-        double outer = Math.max(cells[cell], Math.max(intermediate[cell], intermediate[cell + stride]));
+        double west = cells.get(cell - stride);
+        double east = cells.get(cell + stride);
+        double inner = Math.min(cells.get(cell), Math.min(intermediate.get(cell), intermediate.get(cell + stride)));
+        double outer = Math.max(cells.get(cell), Math.max(intermediate.get(cell), intermediate.get(cell + stride)));
         double low = Math.min(Math.min(west, east), inner);
         double high = Math.max(Math.max(west, east), outer);
         return Math.min(share, localShare(start, displacement, low, high, yieldAround(cell - stride, cell + stride)));
@@ -168,12 +197,14 @@ public final class ScalarLimiter implements LineLimiter {
     }
 
     private double positiveShare(double start, double displacement, double share) {
-        for (ConservationLaw.PositiveQuantity quantity : positive) {
+        for (int q = 0; q < states.positiveCount(); q++) {
             point[0] = start;
-            double before = quantity.value().applyAsDouble(point);
+            double before = states.positive(q, point);
             point[0] = start + share * displacement;
-            double after = quantity.value().applyAsDouble(point);
-            share *= after >= Positivity.FLOOR * before ? 1 : Positivity.share(before, after);
+            double after = states.positive(q, point);
+            if (!(after >= Safeguards.FLOOR * before)) {
+                share *= before > 0 && after < before ? (1 - Safeguards.FLOOR) * before / (before - after) : 0;
+            }
         }
         return share;
     }
@@ -189,7 +220,7 @@ public final class ScalarLimiter implements LineLimiter {
     private double commonBend(int firstCell, int lastCell) {
         double bend = 0;
         for (int i = firstCell; i <= lastCell; i += stride) {
-            double own = (cells[i - stride] + cells[i + stride]) - 2 * cells[i];
+            double own = (cells.get(i - stride) + cells.get(i + stride)) - 2 * cells.get(i);
             if (i > firstCell && Math.signum(own) * bend <= 0) {
                 return 0;
             }

@@ -1,4 +1,4 @@
-/** Finds where a line is rough, and limits its fluxes and rates there. Not API. */
+/** What happens at a troubled node. Not API. */
 @NullMarked
 package io.github.hvpde.solvers.internal.limiter;
 

@@ -2,6 +2,8 @@ package io.github.hvpde.solvers.internal.partition;
 
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Overlap;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ public final class Halo {
     private final int components;
     private final int depth;
     private final Peers peers;
-    private @Nullable Halo ground;
+    private final Map<String, Halo> fields = new HashMap<>();
 
     // By axis and side.
     private final boolean[][] neighbours = new boolean[3][2];
@@ -69,13 +71,13 @@ public final class Halo {
         return new Slab(first, counts, components);
     }
 
-    /** Returns the halo of the one field of a run that never changes. The first call fills it, on every process. */
-    public Halo ofGround(double[] field) {
-        if (ground == null) {
-            ground = new Halo(layout, 1, depth, peers);
-            ground.exchange(field);
-        }
-        return ground;
+    /** Returns the halo of a field that never changes. The first call fills it, on every process. */
+    public Halo ofField(String name, double[] field) {
+        return fields.computeIfAbsent(name, key -> {
+            Halo halo = new Halo(layout, 1, depth, peers);
+            halo.exchange(field);
+            return halo;
+        });
     }
 
     /** Fills the halo from the neighbours' states. Every process calls it. */

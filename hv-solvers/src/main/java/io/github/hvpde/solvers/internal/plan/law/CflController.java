@@ -5,7 +5,7 @@ import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.solvers.IntegrationException;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.plan.Settings;
-import io.github.hvpde.solvers.internal.product.LawRates;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepBound;
 import io.github.hvpde.solvers.internal.time.StepController;

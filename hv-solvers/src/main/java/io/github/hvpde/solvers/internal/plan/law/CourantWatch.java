@@ -3,7 +3,7 @@ package io.github.hvpde.solvers.internal.plan.law;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
-import io.github.hvpde.solvers.internal.product.LawRates;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
 import io.github.hvpde.solvers.internal.time.Stepper;
 
 /** A law's fixed step was checked against the start only, so this warns if the waves outgrow it. */

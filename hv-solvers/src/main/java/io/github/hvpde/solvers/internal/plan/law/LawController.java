@@ -3,24 +3,15 @@ package io.github.hvpde.solvers.internal.plan.law;
 import io.github.hvpde.core.internal.Memento;
 import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.Warnings;
-import io.github.hvpde.solvers.internal.product.BasinWatch;
-import io.github.hvpde.solvers.internal.product.EchoWatch;
-import io.github.hvpde.solvers.internal.product.LawRates;
-import io.github.hvpde.solvers.internal.product.LawSourceWatch;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
+import io.github.hvpde.solvers.internal.scheme.RunWatch;
 import io.github.hvpde.solvers.internal.time.State;
 import io.github.hvpde.solvers.internal.time.StepController;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** Steps a conservation law with any controller, and looks at each state that is handed to the caller. */
-record LawController(
-        StepController steps,
-        LawRates rates,
-        @Nullable LawSourceWatch sources,
-        EchoWatch echoes,
-        @Nullable BasinWatch basin,
-        Warnings warnings)
+/** Steps a conservation law with any controller, and shows the states that are accepted to what watches the run. */
+record LawController(StepController steps, LawRates rates, List<RunWatch> watches, Warnings warnings)
         implements StepController {
-
     @Override
     public void admit(State state, double target) {
         steps.admit(state, target);
@@ -35,8 +26,8 @@ record LawController(
     public void advance(State state, double target, long mostSteps) {
         long before = state.steps();
         steps.advance(state, target, mostSteps);
-        if (state.steps() > before) {
-            echoes.observe(state);
+        for (int k = 0; state.steps() > before && k < watches.size(); k++) {
+            watches.get(k).afterStep(state);
         }
         if (state.steps() > before && !rates.endedInRange() && warnings.wants("range")) {
             warnings.add(
@@ -49,12 +40,8 @@ record LawController(
     @Override
     public void finish(State state) {
         steps.finish(state);
-        rates.search(state.time(), state.values());
-        if (sources != null) {
-            sources.finish(state);
-        }
-        if (basin != null) {
-            basin.judge(state);
+        for (int k = 0; k < watches.size(); k++) {
+            watches.get(k).afterCall(state);
         }
     }
 
@@ -66,8 +53,7 @@ record LawController(
     @Override
     public void remember(Memento memento) {
         memento.visit(rates);
-        memento.visit(echoes);
-        memento.visit(basin);
+        watches.forEach(memento::visit);
         memento.visit(steps);
     }
 }

@@ -7,20 +7,22 @@ import io.github.hvpde.core.internal.kernel.WorkerPool;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.OdeSystem;
 import io.github.hvpde.solvers.internal.Warnings;
-import io.github.hvpde.solvers.internal.law.Bed;
-import io.github.hvpde.solvers.internal.law.LawTerms;
+import io.github.hvpde.solvers.internal.data.LawSourceWatch;
+import io.github.hvpde.solvers.internal.diagnostics.EchoWatch;
+import io.github.hvpde.solvers.internal.diagnostics.LawWatch;
+import io.github.hvpde.solvers.internal.law.LawModel;
+import io.github.hvpde.solvers.internal.law.Source;
+import io.github.hvpde.solvers.internal.limiter.ConvexLimiter;
 import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.plan.Bands;
 import io.github.hvpde.solvers.internal.plan.PartitionCheck;
 import io.github.hvpde.solvers.internal.plan.Plan;
 import io.github.hvpde.solvers.internal.plan.Settings;
 import io.github.hvpde.solvers.internal.plan.StepRule;
-import io.github.hvpde.solvers.internal.product.BasinWatch;
-import io.github.hvpde.solvers.internal.product.EchoWatch;
-import io.github.hvpde.solvers.internal.product.FrictionRamp;
-import io.github.hvpde.solvers.internal.product.LawProblem;
-import io.github.hvpde.solvers.internal.product.LawRates;
-import io.github.hvpde.solvers.internal.product.LawSourceWatch;
+import io.github.hvpde.solvers.internal.scheme.LawProblem;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
+import io.github.hvpde.solvers.internal.scheme.LawTerms;
+import io.github.hvpde.solvers.internal.scheme.RunWatch;
 import io.github.hvpde.solvers.internal.time.BandedLinearisation;
 import io.github.hvpde.solvers.internal.time.BreakPoints;
 import io.github.hvpde.solvers.internal.time.FixedStepController;
@@ -32,10 +34,12 @@ import io.github.hvpde.solvers.internal.time.StepController;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.StepPolicy;
 import io.github.hvpde.solvers.internal.time.Stepper;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixSparseCSC;
-import org.jspecify.annotations.Nullable;
 
 /** A conservation law on a grid: checks the start, and chooses the stepper and the step. */
 public final class LawPlan implements Plan {
@@ -45,15 +49,29 @@ public final class LawPlan implements Plan {
     private final Settings settings;
     private final LawProblem problem;
     private final LawCourant courants;
-    private final @Nullable Bed bed;
+    private final Function<double[], Optional<ConservationLaw>> hiddenTerms;
 
-    public LawPlan(ConservationLaw law, LawTerms terms, Grid grid, Settings settings) {
+    /** Takes what finds, from an admissible state, a law whose terms this one wraps and leaves out. */
+    public LawPlan(
+            ConservationLaw law,
+            List<LawModel> axes,
+            LawTerms terms,
+            Function<double[], Optional<ConservationLaw>> hiddenTerms,
+            Grid grid,
+            Settings settings) {
         this.grid = grid;
         this.settings = settings;
         problem = new LawProblem(
-                law, terms, grid, settings.endsByAxis, settings.scheme.ddo(), settings.limited, settings.kernel);
-        courants = new LawCourant(settings, problem.components());
-        bed = terms.bed();
+                law,
+                axes,
+                terms,
+                grid,
+                settings.endsByAxis,
+                settings.scheme.ddo(),
+                settings.limited ? new ConvexLimiter() : null,
+                settings.kernel);
+        courants = new LawCourant(settings, problem.components);
+        this.hiddenTerms = hiddenTerms;
     }
 
     @Override
@@ -63,12 +81,42 @@ public final class LawPlan implements Plan {
 
     @Override
     public int components() {
-        return problem.components();
+        return problem.components;
     }
 
     @Override
     public OdeSystem rightHandSide() {
-        return new LawRates(problem, new WorkerPool(1, null), new Warnings(true), Peers.ALONE);
+        LawRates rates = new LawRates(problem, new WorkerPool(1, null), Peers.ALONE);
+        return new OdeSystem() {
+            private boolean checked;
+
+            @Override
+            public void evaluate(double t, double[] state, double[] out) {
+                rates.evaluate(t, state, out);
+                if (!checked) {
+                    // The first state stands in for a start. There is no run to keep a warning, so it is only logged.
+                    checkLaw(state, Peers.ALONE, new Warnings(settings.allowUnstable));
+                    checked = true;
+                }
+            }
+        };
+    }
+
+    private void checkLaw(double[] start, Peers peers, Warnings warnings) {
+        peers.refuseTogether(() -> StartCheck.run(problem, start));
+        double[] state = StartCheck.state(problem, start, 0);
+        problem.states.background.fillVacuum(state);
+        String wrapped = peers.first(
+                problem.states.holds(state)
+                        ? hiddenTerms.apply(state).map(Object::toString).orElse("")
+                        : "");
+        if (!wrapped.isEmpty()) {
+            warnings.add(
+                    "wrapped terms",
+                    "This law takes its flux from " + wrapped
+                            + ", but not the sources, diffusion, bed or friction of that law, so they are left out."
+                            + " To keep them, call withTermsOf(thatLaw) on the wrapper. To drop them, wrap the law without them.");
+        }
     }
 
     @Override
@@ -80,37 +128,55 @@ public final class LawPlan implements Plan {
     @Override
     public StepController start(State start, WorkerPool pool, Warnings warnings) {
         refuseUnfitSettings();
-        LawRates rates = new LawRates(problem, pool, warnings, new Peers(settings.partition));
+        Peers peers = new Peers(settings.partition);
+        LawRates rates = new LawRates(problem, pool, peers);
+        List<RunWatch> watches = new ArrayList<>();
         try {
-            rates.begin(start.time(), start.values(), new LawStepError(settings.method.tableau()));
+            rates.begin(start.time(), start.values());
+            checkLaw(start.values(), peers, warnings);
+            LawWatch waves =
+                    new LawWatch(problem, rates, new LawStepError(settings.method.tableau()), start, peers, warnings);
+            rates.observeSteps(waves);
+            watches.add(waves);
         } catch (StepFailure failure) {
             throw new IllegalArgumentException("The start is not admissible: " + failure.detail(), failure);
         } finally {
             pool.dismiss();
         }
-        if (bed != null && start.steps() == 0) {
-            HiddenCrests.check(bed, grid, start.values(), new Peers(settings.partition), warnings);
+        watches.add(new EchoWatch(problem, start, peers, warnings));
+        List<Source> searched =
+                problem.given.sources().stream().filter(Source::dependsOnPlace).toList();
+        if (!searched.isEmpty()) {
+            watches.add(watching(new LawSourceWatch(
+                    problem.block, problem.states, searched, problem::cellRule, start, pool, peers, warnings)));
         }
-        Peers peers = new Peers(settings.partition);
-        LawSourceWatch sources =
-                rates.hasSources() ? new LawSourceWatch(problem, rates, start, pool, peers, warnings) : null;
-        StepBound events = BreakPoints.of(problem.tables())
-                .and(rates.inflows().events(pool, peers, warnings))
-                .and(sources == null ? StepBound.NONE : sources)
-                .and(FrictionRamp.of(problem, start, peers));
-        return new LawController(
-                controller(rates, events, start, warnings),
-                rates,
-                sources,
-                new EchoWatch(problem, start, peers, warnings),
-                BasinWatch.of(problem, start, peers, warnings),
-                warnings);
+        problem.terms.forEach(term -> watches.addAll(term.watch(problem, start, peers, warnings)));
+        StepBound events = watches.stream()
+                .map(RunWatch::bound)
+                .reduce(
+                        BreakPoints.of(problem.tables()).and(rates.inflows().events(pool, peers, warnings)),
+                        StepBound::and);
+        return new LawController(controller(rates, events, start, warnings), rates, List.copyOf(watches), warnings);
+    }
+
+    private static RunWatch watching(LawSourceWatch sources) {
+        return new RunWatch() {
+            @Override
+            public StepBound bound() {
+                return sources;
+            }
+
+            @Override
+            public void afterCall(State state) {
+                sources.finish(state);
+            }
+        };
     }
 
     private void refuseUnfitSettings() {
         Method method = settings.method;
         method.refuseIfLinearOnly(NONLINEAR);
-        PartitionCheck.requireBlocks(settings, problem.haloDepth());
+        PartitionCheck.requireBlocks(settings, problem.block.haloDepth());
         if (settings.needsFourierSpace()) {
             throw settings.noFourierSpace(NONLINEAR);
         }

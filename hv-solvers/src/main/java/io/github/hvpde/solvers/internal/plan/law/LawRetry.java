@@ -1,7 +1,7 @@
 package io.github.hvpde.solvers.internal.plan.law;
 
 import io.github.hvpde.core.internal.Memento;
-import io.github.hvpde.solvers.internal.product.LawRates;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import io.github.hvpde.solvers.internal.time.Stepper;
 

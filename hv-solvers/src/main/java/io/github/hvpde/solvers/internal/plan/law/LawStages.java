@@ -1,8 +1,8 @@
 package io.github.hvpde.solvers.internal.plan.law;
 
 import io.github.hvpde.core.ButcherTableau;
-import io.github.hvpde.solvers.internal.product.LawRates;
-import io.github.hvpde.solvers.internal.product.StageMix;
+import io.github.hvpde.solvers.internal.scheme.LawRates;
+import io.github.hvpde.solvers.internal.scheme.StageMix;
 import io.github.hvpde.solvers.internal.time.Stepper;
 import java.util.ArrayList;
 import java.util.List;
