@@ -12,6 +12,8 @@ import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.GasDynamics;
 import io.github.hvpde.solvers.Limiter;
 import io.github.hvpde.solvers.Partition;
+import io.github.hvpde.solvers.Pde;
+import io.github.hvpde.solvers.Pdes;
 import io.github.hvpde.solvers.Run;
 import io.github.hvpde.solvers.ShallowWater;
 import io.github.hvpde.solvers.Solver;
@@ -144,5 +146,21 @@ class ForcedLawsTest {
                 lake.stillWater(HybridField.sample(Grid.bounded(0, 1e4, 23), x -> 0.01 * sin(PI * x / 2500)));
         assertThat(closed.start(tilted).advanceTo(2000).warnings()).hasSize(1);
         assertSameAsOneProcess(closed, tilted, 2000, 3);
+    }
+
+    @Test
+    void aLawOfFormulasRunsOnBlocksWithAWideStencilAndASource() {
+        Pde mhd = Pde.parse(Pdes.idealMhd().text().replace("-decay * psi", "-decay * (1 + x * t) * psi"))
+                .inDimensions(2)
+                .with("ch", 3)
+                .with("decay", 2);
+        HybridField start = mhd.sample(
+                Grid.periodic(0, 1, 13).times(Grid.bounded(0, 1, 9)),
+                "rho = 1; m = 0; B = [0.5, 0, x * y]; psi = 0; E = if(x < 0.4, 3, 1) + y");
+        Solver solver = Solver.of(mhd)
+                .stencil(4, 3)
+                .limiter(Limiter.convex())
+                .boundaries(1, Boundary.wall(), Boundary.outflow());
+        assertSameAsOneProcess(solver, start, 0.05, 3, 2);
     }
 }
