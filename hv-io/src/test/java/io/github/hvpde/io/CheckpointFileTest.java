@@ -13,6 +13,7 @@ import io.github.hvpde.solvers.Boundary;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.GasDynamics;
 import io.github.hvpde.solvers.Limiter;
+import io.github.hvpde.solvers.Pde;
 import io.github.hvpde.solvers.Run;
 import io.github.hvpde.solvers.Solver;
 import java.io.IOException;
@@ -124,6 +125,27 @@ class CheckpointFileTest {
             assertThat(run.field().nodes(0)[j]).isCloseTo(density(j / 16.0 - 0.5), within(1e-3));
         }
         assertThatThrownBy(() -> saved.resume(solver.timeStep(0.02))).hasMessageContaining("time step 0.01");
+    }
+
+    /** Checkpoints hold the law's description, which must therefore never change. The digest is the CRC-32 of its words. */
+    @Test
+    void aLawOfFormulasIsKnownByItsTextAndItsParameters() {
+        String text = "unknowns u; parameters c = 2; dt(u) + c * dx(u) = 0; speed = abs(c)";
+        Pde law = Pde.parse(text);
+        Path path = directory.resolve("text.h5");
+        Run run = Solver.of(law)
+                .start(law.sample(Grid.periodic(0, 1, 16), "u = sin(2 * pi * x)"))
+                .advanceTo(0.1);
+        Checkpoint.write(path, run);
+        Checkpoint saved = Checkpoint.read(path);
+        assertThat(law).hasToString("Pde[u; text 5ca327a4, c = 2.0]");
+        assertThat(saved.resume(Solver.of(Pde.parse("# Advection\n" + text)))
+                        .advanceTo(0.2)
+                        .field())
+                .isEqualTo(run.advanceTo(0.2).field());
+        assertThatThrownBy(() -> saved.resume(Solver.of(law.with("c", 3)))).hasMessageContaining("c = 3.0");
+        assertThatThrownBy(() -> saved.resume(Solver.of(Pde.parse(text.replace("+", "-")))))
+                .hasMessageContaining("equation was");
     }
 
     private static double density(double x) {

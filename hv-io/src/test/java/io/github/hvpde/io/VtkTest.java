@@ -11,6 +11,8 @@ import io.github.hvpde.solvers.Acoustics;
 import io.github.hvpde.solvers.Advection;
 import io.github.hvpde.solvers.GasDynamics;
 import io.github.hvpde.solvers.IntegrationException;
+import io.github.hvpde.solvers.Pde;
+import io.github.hvpde.solvers.Pdes;
 import io.github.hvpde.solvers.Run;
 import io.github.hvpde.solvers.ShallowWater;
 import io.github.hvpde.solvers.Solver;
@@ -137,5 +139,15 @@ class VtkTest {
                         "<DataSet timestep=\"0.625\" file=\"wave_000002.vti\"/>");
         Files.writeString(path, "<other/>");
         assertThatThrownBy(() -> Vtk.continueSeries(path)).hasMessageContaining("not a series");
+    }
+
+    @Test
+    void aTextBringsItsVectorsAndItsPrimitiveQuantities() {
+        Pde gas = Pdes.euler().inDimensions(2);
+        Vtk.write(file("text.vti"), gas.sample(PLANE, "rho = 2; m = [4, -6]; E = 23"), gas);
+        Map<String, double[]> image = VtkReader.read(file("text.vti")).get(0);
+        assertThat(image.get("cell m")).containsExactly(new double[] {4, -6, 0, 4, -6, 0}, within(1e-14));
+        assertThat(image.get("cell v")).containsExactly(new double[] {2, -3, 0, 2, -3, 0}, within(1e-14));
+        assertThat(image.get("cell p")).containsExactly(new double[] {4, 4}, within(1e-14));
     }
 }

@@ -4,11 +4,15 @@ import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.Equation;
+import io.github.hvpde.solvers.Pde;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A named scalar or vector to look at, each part of it a function of the state at one place. */
 public record Variable(String name, List<ToDoubleFunction<double[]>> parts) {
@@ -40,7 +44,7 @@ public record Variable(String name, List<ToDoubleFunction<double[]>> parts) {
         return variables;
     }
 
-    /** Returns an equation's components, then its velocity and its other positive quantities. */
+    /** Returns an equation's components, then its vectors, and its other primitive and positive quantities. */
     public static List<Variable> of(Equation equation, int components) {
         if (!(Require.present("The equation", equation) instanceof ConservationLaw law)) {
             return named(List.of("u"), components);
@@ -50,6 +54,17 @@ public record Variable(String name, List<ToDoubleFunction<double[]>> parts) {
         addVelocity(variables, vector(names, "momentum", law.dimensions()), names.indexOf("density"));
         addVelocity(variables, vector(names, "discharge", law.dimensions()), names.indexOf("depth"));
         addIfNew(variables, VELOCITY, vector(names, VELOCITY, law.dimensions()));
+        if (law instanceof Pde text) {
+            addVectors(variables, named(names, components));
+            List<String> primitive = text.primitiveNames();
+            List<Variable> parts = IntStream.range(0, primitive.size())
+                    .mapToObj(k -> new Variable(primitive.get(k), List.of(u -> text.toPrimitive(u)[k])))
+                    .toList();
+            addVectors(variables, parts);
+            parts.stream()
+                    .filter(part -> !part.name.matches(".+_[xyz]"))
+                    .forEach(part -> addIfNew(variables, part.name, part.parts));
+        }
         for (ConservationLaw.PositiveQuantity quantity : law.positiveQuantities()) {
             addIfNew(variables, quantity.name(), List.of(quantity.value()));
         }
@@ -67,6 +82,22 @@ public record Variable(String name, List<ToDoubleFunction<double[]>> parts) {
             parts.set(axis, u -> u[component]);
         }
         return parts;
+    }
+
+    /** Adds a vector for each set of scalars that are named as its parts, such as v_x and v_y. */
+    private static void addVectors(List<Variable> variables, List<Variable> scalars) {
+        Map<String, ToDoubleFunction<double[]>> byName = new HashMap<>();
+        scalars.forEach(scalar -> byName.put(scalar.name, scalar.parts.get(0)));
+        for (Variable first :
+                scalars.stream().filter(scalar -> scalar.name.endsWith("_x")).toList()) {
+            String name = first.name.substring(0, first.name.length() - 2);
+            addIfNew(
+                    variables,
+                    name,
+                    IntStream.range(0, 3)
+                            .mapToObj(axis -> byName.getOrDefault(name + "_" + Layout.axisName(axis), u -> 0))
+                            .toList());
+        }
     }
 
     private static void addVelocity(List<Variable> variables, List<ToDoubleFunction<double[]>> momentum, int density) {
