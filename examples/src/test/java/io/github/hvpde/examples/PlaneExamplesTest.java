@@ -54,4 +54,17 @@ class PlaneExamplesTest {
         // The reflection compresses the gas beside the ramp further.
         assertThat(end.component(0).averageNorm(Norm.MAX)).isGreaterThan(14);
     }
+
+    /** The start is symmetric under a half turn about the middle, which takes cell k to the k-th from the end. */
+    @Test
+    void theOrszagTangVortexKeepsItsEnergyAndItsSymmetry() {
+        Run run = OrszagTang.start(16);
+        double energy = run.field().mass(4);
+        HybridField end = run.advanceTo(OrszagTang.END).field();
+        assertThat(end.mass(4)).isCloseTo(energy, within(1e-13));
+        double[] density = end.averages(0);
+        for (int k = 0; k < density.length; k++) {
+            assertThat(density[k]).isCloseTo(density[density.length - 1 - k], within(1e-8));
+        }
+    }
 }
