@@ -23,6 +23,8 @@
     <japicmp.skip>true</japicmp.skip>
     <suites>all</suites>
     <rounds>3</rounds>
+    <baseline>72d0f70cbdbdcbd8255ebde9d1002a5c49635b5c</baseline>
+    <jdks/>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -111,7 +113,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${project.basedir}</workingDirectory>
                   <!-- The module speeds up the searches for settings. Timed runs have JVMs and flags of their own. -->
-                  <commandlineArgs>--add-modules jdk.incubator.vector -Drounds=${rounds} -classpath %classpath io.github.hvpde.benchmarks.Benchmarks ${suites}</commandlineArgs>
+                  <commandlineArgs>--add-modules jdk.incubator.vector -Drounds=${rounds} -Drelease=${baseline} -Djdks=${jdks} -classpath %classpath io.github.hvpde.benchmarks.Benchmarks ${suites}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -21,6 +21,9 @@ public final class Benchmarks {
         suites.put("precision", PulsePrecision::report);
         suites.put("gas", GasPrecision::report);
         suites.put("gas2d", PlaneGas::report);
+        suites.put("laws", ReleaseSuites::speed);
+        suites.put("warmup", ReleaseSuites::warmUp);
+        suites.put("moved", ReleaseSuites::results);
         suites.put("bed", BedCost::report);
         List<String> chosen = arguments.length == 0 || arguments[0].equals("all")
                 ? List.copyOf(suites.keySet())

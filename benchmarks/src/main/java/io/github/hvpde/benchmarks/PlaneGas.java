@@ -48,8 +48,8 @@ final class PlaneGas {
         race();
     }
 
-    /** Returns so many steps at a time of a smooth wave of density along the diagonal. */
-    static DoubleSupplier steps(int cells, int dimensions, int threads, int steps) {
+    /** Returns a smooth wave of density along the diagonal. */
+    static HybridField wave(int cells, int dimensions) {
         Grid grid = Grid.periodic(0, 1, cells);
         for (int d = 1; d < dimensions; d++) {
             grid = grid.times(Grid.periodic(0, 1, cells));
@@ -67,10 +67,15 @@ final class PlaneGas {
             }
             state[(dimensions + 1) * grid.unknowns() + i] = 2.5 + density * dimensions / 2;
         }
+        return HybridField.ofState(grid, state);
+    }
+
+    /** Returns so many steps of that wave at a time. */
+    static DoubleSupplier steps(int cells, int dimensions, int threads, int steps) {
         Run run = Solver.of(GAS.inDimensions(dimensions))
                 .limiter(Limiter.convex())
                 .threads(threads)
-                .start(HybridField.ofState(grid, state))
+                .start(wave(cells, dimensions))
                 .observe(steps, seen -> false);
         return () -> run.advanceTo(1e6).time();
     }

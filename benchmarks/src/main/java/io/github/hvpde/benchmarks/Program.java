@@ -1,5 +1,6 @@
 package io.github.hvpde.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A program in a process of its own that prints a time, and a result after an equals sign. */
@@ -30,12 +32,37 @@ record Program(List<String> command) {
         return new Program(List.of(binary));
     }
 
-    static Program ofJava(Class<?> main) {
-        return new Program(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
+    static Program ofJava(Class<?> main, String... flags) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        return new Program(command);
+    }
+
+    /** Returns this Java program on the JDK that has another home. */
+    Program onJdk(String home) {
+        List<String> changed = new ArrayList<>(command);
+        changed.set(0, Path.of(home, "bin", "java").toString());
+        return new Program(changed);
+    }
+
+    /** Returns this Java program on the jars of the last release, which are built if need be. */
+    Program onRelease() {
+        List<String> lines = execute(List.of("../scripts/build-commit", System.getProperty("release")))
+                .lines()
+                .toList();
+        String folder = lines.get(lines.size() - 1).replaceFirst("^[^/]*", "");
+        List<String> changed = new ArrayList<>(command);
+        int place = changed.indexOf("-cp") + 1;
+        changed.set(
+                place,
+                Stream.concat(
+                                Stream.of(Path.of(folder, "jars", "*").toString()),
+                                Arrays.stream(command.get(place).split(File.pathSeparator, -1))
+                                        .filter(entry -> !entry.matches(".*[/\\\\]hv-[a-z]+[/\\\\].*")))
+                        .collect(Collectors.joining(File.pathSeparator)));
+        return new Program(changed);
     }
 
     Output run(Object... arguments) {
