@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Assignments to the buffers of a {@link Workspace}, done at every index of a range. They are read at the first run. */
 public final class Loop {
     final Registers registers;
+    final TrialBudget trials;
 
     private final Workspace workspace;
     private final Runnable assignments;
@@ -17,6 +18,7 @@ public final class Loop {
     Loop(Workspace workspace, Registers registers, Runnable assignments) {
         this.workspace = workspace;
         this.registers = registers;
+        trials = workspace.trials;
         this.assignments = assignments;
     }
 

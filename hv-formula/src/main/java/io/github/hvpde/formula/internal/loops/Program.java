@@ -18,10 +18,8 @@ final class Program {
     /** Larger programs would keep the JIT busy for minutes. */
     private static final int MOST_GENERATED_INSTRUCTIONS = 20_000;
 
-    /** The pause after a trial, over the time that it took. It grows by as much again with each so many trials. */
-    private static final int PAUSE = 12;
-
-    private static final int TRIALS_PER_SLOWDOWN = 200;
+    /** After so many trials a program gets ever fewer, since its code may never be compiled. */
+    private static final int EAGER_TRIALS = 200;
 
     /** Trials begin short, while they are dear, and grow to this multiple, at which a clock can judge a small loop. */
     private static final int LONGEST_TRIAL = 16;
@@ -43,7 +41,7 @@ final class Program {
 
     // Threads race on these, which can only move the time of the switch.
     private long work;
-    private long nextTrial;
+    private int turns;
     private boolean timed;
     private int trials;
     private double interpretedNanosPerPoint;
@@ -75,9 +73,9 @@ final class Program {
         return work > HOT && !claimed.get();
     }
 
-    /** Returns true to the one caller who is to {@link #generate} the code. */
+    /** Returns true to the one caller who is to {@link #generate} the code, if that will soon be due. */
     boolean claim() {
-        return !claimed.getAndSet(true);
+        return work > HOT / 8 && !claimed.getAndSet(true);
     }
 
     /** Throws where classes cannot be defined; the program then stays on the interpreter. */
@@ -99,18 +97,18 @@ final class Program {
 
     void run(Loop loop, double[] data, double[] values, int from, int to) {
         Generated loops = generated;
-        if (loops == null) {
+        if (loops == null || (!warm && work <= HOT)) {
             work += to - from + POINTS_PER_CALL;
             interpreter.run(loop, data, values, from, to);
         } else if (warm) {
             loops.run(loop, data, values, from, to);
-        } else if (!timed || System.nanoTime() - nextTrial < 0) {
+        } else if (!timed || !loop.trials.isDue() || ++turns % (1 + trials / EAGER_TRIALS) != 0) {
             long start = System.nanoTime();
             interpreter.run(loop, data, values, from, to);
             double perPoint = (double) (System.nanoTime() - start) / (to - from);
             // A pause of the thread must not make the interpreter look slow, so the estimate rises only slowly.
             interpretedNanosPerPoint = trials == 0 ? perPoint : Math.min(perPoint, 1.01 * interpretedNanosPerPoint);
-            nextTrial = trials == 0 ? start : nextTrial;
+
             timed = true;
         } else {
             int end =
@@ -126,7 +124,7 @@ final class Program {
         long middle = System.nanoTime();
         loops.run(loop, data, values, from, to);
         long end = System.nanoTime();
-        nextTrial = end + (end - start) * PAUSE * (1 + trials / TRIALS_PER_SLOWDOWN);
+        loop.trials.spent(start, end);
         timed = false;
         if (trials++ > 0 && (double) (end - middle) < interpretedNanosPerPoint * (to - from)) {
             warm = true;

@@ -29,6 +29,7 @@ public final class Workspace {
     /** The scratch area holds this many blocks. A program with more live values takes shorter blocks. */
     private static final int SCRATCH_BLOCKS = 48;
 
+    final TrialBudget trials;
     double[] data = {};
     double[] parameters = {};
 
@@ -54,6 +55,11 @@ public final class Workspace {
 
     /** Takes the length of each buffer, and how far beyond its ends a loop may read. What it reads there means nothing. */
     public Workspace(int length, int margin, Backend backend, Programs programs) {
+        this(length, margin, backend, programs, new TrialBudget());
+    }
+
+    private Workspace(int length, int margin, Backend backend, Programs programs, TrialBudget trials) {
+        this.trials = trials;
         this.length = roundUp(length);
         this.margin = roundUp(margin);
         // An odd number of cache lines keeps the buffers out of each other's cache sets.
@@ -70,7 +76,7 @@ public final class Workspace {
 
     /** Returns a workspace of another length, with the same back end and store of programs. */
     public Workspace sibling(int otherLength) {
-        return new Workspace(otherLength, 0, backend, programs);
+        return new Workspace(otherLength, 0, backend, programs, trials);
     }
 
     public Buffer buffer() {
@@ -114,6 +120,11 @@ public final class Workspace {
     /** Makes the array, and fills it with NaN so that no callback takes padding for data. */
     public void allocate() {
         data = new double[(int) size()];
+        clear();
+    }
+
+    /** Sets every value to NaN. */
+    public void clear() {
         Arrays.fill(data, Double.NaN);
     }
 
@@ -126,7 +137,7 @@ public final class Workspace {
     public void alignAt(int index) {
         if (index != origin) {
             origin = index;
-            Arrays.fill(data, Double.NaN);
+            clear();
         }
     }
 
@@ -179,7 +190,7 @@ public final class Workspace {
         return to;
     }
 
-    /** Generates the code of all loops so far on a thread that then ends, so that the caller neither waits nor allocates. */
+    /** Generates the code of the loops that are hot or nearly so, on a thread that then ends, so that the caller neither waits nor allocates. */
     void generateInBackground() {
         synchronized (inUse) {
             for (int k = 0; k < inUse.size(); k++) {
@@ -187,7 +198,6 @@ public final class Workspace {
                     claimed.add(inUse.get(k));
                 }
             }
-            inUse.clear();
         }
         Thread thread = new Thread(null, generation, "hvpde-generator", 0, false);
         thread.setDaemon(true);
