@@ -61,7 +61,7 @@ final class BedForce {
     /** Takes the force off the nodal rates, and finds it in the cells. The line that bounds this one must have had its turn. */
     void evaluate() {
         tile.run(atNodes, region);
-        tile.run(sum, Region.CELLS);
+        tile.run(sum, Region.NODES);
     }
 
     private Expr depth(int staggering, int shift) {

@@ -80,6 +80,10 @@ public final class LawWorker {
 
     private void load(double[] state, int number) {
         tile.workspace.alignAt(alignment.getAsInt());
+        if (problem.kernel == Kernel.REFERENCE) {
+            // Whatever reads a value that an earlier tile left behind then differs from the other kernels.
+            tile.workspace.clear();
+        }
         tile.load(state, number);
     }
 
