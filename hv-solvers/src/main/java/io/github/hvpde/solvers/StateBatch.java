@@ -2,6 +2,8 @@ package io.github.hvpde.solvers;
 
 import io.github.hvpde.core.internal.Require;
 import io.github.hvpde.solvers.internal.law.FormulaLaw;
+import io.github.hvpde.solvers.internal.law.PointArrays;
+import java.util.Arrays;
 
 /**
  * Many states of a {@link ConservationLaw}, with room for what its batch methods find. Arrays are indexed
@@ -12,6 +14,9 @@ public final class StateBatch {
     /** Balances truncation and round-off in a central difference. */
     private static final double NUDGE = 6e-6;
 
+    /** The law's methods on one state are called for so many in a row. */
+    private static final int CHUNK = 256;
+
     private final double[][] states;
     private final double[][] fluxes;
     private final double[] speeds;
@@ -21,8 +26,9 @@ public final class StateBatch {
 
     // For the law's methods on one state.
 
-    private final double[] point;
-    private final double[] result;
+    private final PointArrays points;
+    private final PointArrays results;
+    private final double[] steps;
 
     private StateBatch(ConservationLaw law, int capacity) {
         int components = law.components();
@@ -33,8 +39,9 @@ public final class StateBatch {
         products = new double[components][capacity];
         size = capacity;
 
-        point = new double[components];
-        result = new double[components];
+        points = new PointArrays(Math.min(CHUNK, capacity), components);
+        results = new PointArrays(points.states.length, components);
+        steps = new double[points.states.length];
     }
 
     /** Returns a batch of so many states of a law, all 0. */
@@ -79,65 +86,84 @@ public final class StateBatch {
         return products;
     }
 
-    private double[] point(int i) {
-        for (int c = 0; c < point.length; c++) {
-            point[c] = states[c][i];
-        }
-        return point;
-    }
-
     void fluxesOneByOne(ConservationLaw law) {
-        for (int i = 0; i < size; i++) {
-            law.flux(point(i), result);
-            speeds[i] = law.maxWaveSpeed(point);
-            for (int c = 0; c < point.length; c++) {
-                fluxes[c][i] = result[c];
+        for (int from = 0; from < size; from += CHUNK) {
+            int count = Math.min(CHUNK, size - from);
+            points.set(states, from, count);
+            for (int i = 0; i < count; i++) {
+                law.flux(points.states[i], results.states[i]);
+                speeds[from + i] = law.maxWaveSpeed(points.states[i]);
             }
+            results.get(fluxes, from, count);
         }
     }
 
     void productsOneByOne(FormulaLaw law) {
-        for (int i = 0; i < size; i++) {
-            for (int c = 0; c < point.length; c++) {
-                result[c] = directions[c][i];
+        for (int from = 0; from < size; from += CHUNK) {
+            int count = Math.min(CHUNK, size - from);
+            points.set(states, from, count);
+            results.set(directions, from, count);
+            for (int i = 0; i < count; i++) {
+                law.multiply(points.states[i], results.states[i], results.states[i]);
             }
-            law.multiply(point(i), result, result);
-            for (int c = 0; c < point.length; c++) {
-                products[c][i] = result[c];
-            }
+            results.get(products, from, count);
         }
     }
 
+    /** Takes central differences of the flux. */
     void productsOneByOne(ConservationLaw law) {
-        for (int i = 0; i < size; i++) {
+        for (int from = 0; from < size; from += CHUNK) {
+            int count = Math.min(CHUNK, size - from);
+            findSteps(from, count);
             for (double[] product : products) {
-                product[i] = 0;
+                Arrays.fill(product, from, from + count, 0);
             }
-            differentiate(law, i);
+            addOneSide(law, -1, from, count);
+            addOneSide(law, 1, from, count);
+            for (double[] product : products) {
+                for (int i = 0; i < count; i++) {
+                    product[from + i] = steps[i] == 0 ? 0 : product[from + i] / (2 * steps[i]);
+                }
+            }
         }
     }
 
-    /** A central difference, in which no component moves by more than a small share of its own size. */
-    private void differentiate(ConservationLaw law, int i) {
-        double steepest = 0;
-        for (int c = 0; c < point.length; c++) {
-            double change = Math.abs(directions[c][i]);
-            // Multiplied through by the speed, which may be 0.
-            double scale = speeds[i] * (Math.abs(states[c][i]) + change) + Math.abs(fluxes[c][i]);
-            if (change * speeds[i] > steepest * scale) {
-                steepest = change * speeds[i] / scale;
+    /** Finds the multiple of each direction by which no component moves more than a small share of its own size, or 0. */
+    private void findSteps(int from, int count) {
+        Arrays.fill(steps, Double.POSITIVE_INFINITY);
+        for (int c = 0; c < states.length; c++) {
+            double[] u = states[c], flux = fluxes[c], direction = directions[c];
+            for (int i = from; i < from + count; i++) {
+                // Multiplied through by the speed, which may be 0.
+                double change = Math.abs(direction[i]) * speeds[i];
+                double step = (speeds[i] * Math.abs(u[i]) + change + Math.abs(flux[i])) / change;
+                steps[i - from] = step < steps[i - from] ? step : steps[i - from];
             }
         }
-        double step = NUDGE / steepest;
-        for (int sign = -1; step < 1e150 && sign <= 1; sign += 2) {
-            for (int c = 0; c < point.length; c++) {
-                point[c] = states[c][i] + sign * step * directions[c][i];
+        for (int i = 0; i < count; i++) {
+            steps[i] = steps[i] < 1e155 ? NUDGE * steps[i] : 0;
+        }
+    }
+
+    private void addOneSide(ConservationLaw law, double sign, int from, int count) {
+        double[][] nudged = points.states, there = results.states;
+        for (int c = 0; c < states.length; c++) {
+            double[] u = states[c], direction = directions[c];
+            for (int i = 0; i < count; i++) {
+                nudged[i][c] = u[from + i] + sign * steps[i] * direction[from + i];
             }
-            law.flux(point, result);
-            for (int c = 0; c < point.length; c++) {
+        }
+        for (int i = 0; i < count; i++) {
+            if (steps[i] != 0) {
+                law.flux(nudged[i], there[i]);
+            }
+        }
+        for (int c = 0; c < states.length; c++) {
+            double[] flux = fluxes[c], product = products[c];
+            for (int i = 0; i < count; i++) {
                 // A nudge past the edge of the flux's domain, as at a nearly dry bed, adds nothing.
-                double rise = result[c] - fluxes[c][i];
-                products[c][i] += Double.isNaN(rise) ? 0 : rise * (sign * steepest / (2 * NUDGE));
+                double rise = there[i][c] - flux[from + i];
+                product[from + i] += Double.isNaN(rise) ? 0 : sign * rise;
             }
         }
     }

@@ -6,8 +6,8 @@ import io.github.hvpde.formula.internal.loops.Workspace;
 import io.github.hvpde.solvers.ConservationLaw;
 import io.github.hvpde.solvers.StateBatch;
 import io.github.hvpde.solvers.internal.time.Linearisation;
-import io.github.hvpde.solvers.internal.time.Vectors;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** Lets loops call a law's methods, which see admissible states only. All other states get NaN. */
@@ -23,6 +23,11 @@ final class CallbackKernel implements LawKernel {
     /** Where each state of the batch came from. */
     private final int[] origins = new int[BATCH];
 
+    private final PointArrays points;
+
+    /** By state, a value that is above 0 while all that has been checked of it holds. */
+    private final double[] admissible = new double[BATCH];
+
     private final double[] point;
     private final double[] other;
     private final UnaryOperator<Expr[]> fluxes;
@@ -37,6 +42,7 @@ final class CallbackKernel implements LawKernel {
         components = law.components();
         positive = law.positiveQuantities().toArray(new ConservationLaw.PositiveQuantity[0]);
         batch = StateBatch.of(law, BATCH);
+        points = new PointArrays(BATCH, components);
         point = new double[components];
         other = new double[components];
         fluxes = workspace.function(components + 1, this::findFluxes);
@@ -92,9 +98,13 @@ final class CallbackKernel implements LawKernel {
     }
 
     private void findFluxes(double[][] arguments, double[][] results, int count) {
+        checkFinite(arguments, count);
+        for (int q = 0; q < positive.length; q++) {
+            checkPositive(q, count);
+        }
         int size = 0;
         for (int i = 0; i < count; i++) {
-            if (pointLaw.isAdmissible(read(arguments, 0, i, point))) {
+            if (admissible[i] > 0) {
                 origins[size++] = i;
             }
         }
@@ -143,14 +153,30 @@ final class CallbackKernel implements LawKernel {
         }
     }
 
-    private void findPositiveQuantities(double[][] arguments, double[][] results, int count) {
-        for (int i = 0; i < count; i++) {
-            // Each quantity may rely on those before it.
-            boolean defined = Vectors.allFinite(read(arguments, 0, i, point));
-            for (int q = 0; q < positive.length; q++) {
-                results[q][i] = defined ? positive[q].value().applyAsDouble(point) : Double.NaN;
-                defined = results[q][i] > 0;
+    private void checkFinite(double[][] arguments, int count) {
+        points.set(arguments, 0, count);
+        Arrays.fill(admissible, 0, count, 1);
+        for (int c = 0; c < components; c++) {
+            double[] values = arguments[c];
+            for (int i = 0; i < count; i++) {
+                admissible[i] += 0 * values[i];
             }
+        }
+    }
+
+    /** Leaves the quantity's value, or NaN. Each may rely on those before it. */
+    private void checkPositive(int quantity, int count) {
+        ToDoubleFunction<double[]> value = positive[quantity].value();
+        for (int i = 0; i < count; i++) {
+            admissible[i] = admissible[i] > 0 ? value.applyAsDouble(points.states[i]) : Double.NaN;
+        }
+    }
+
+    private void findPositiveQuantities(double[][] arguments, double[][] results, int count) {
+        checkFinite(arguments, count);
+        for (int q = 0; q < positive.length; q++) {
+            checkPositive(q, count);
+            System.arraycopy(admissible, 0, results[q], 0, count);
         }
     }
 
