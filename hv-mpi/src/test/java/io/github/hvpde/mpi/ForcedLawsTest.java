@@ -150,7 +150,8 @@ class ForcedLawsTest {
 
     @Test
     void aLawOfFormulasRunsOnBlocksWithAWideStencilAndASource() {
-        Pde mhd = Pde.parse(Pdes.idealMhd().text().replace("-decay * psi", "-decay * (1 + x * t) * psi"))
+        Pde mhd = Pde.parse(Pdes.idealMhd().text().replace("-decay * psi", "-decay * (1 + x * t) * psi")
+                        + "reflect dot(v, n), dot(B, n)")
                 .inDimensions(2)
                 .with("ch", 3)
                 .with("decay", 2);

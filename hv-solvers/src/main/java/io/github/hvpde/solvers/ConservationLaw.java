@@ -122,7 +122,7 @@ public non-sealed interface ConservationLaw extends Equation {
     }
 
     /**
-     * Returns this law with the sources, diffusion, bed and friction of another one, which has the same components. A wrapper
+     * Returns this law with the sources, diffusion, bed and friction of another one added. Both have the same components. A wrapper
      * that passes on another law's methods needs this, since those are not among them.
      */
     default ConservationLaw withTermsOf(ConservationLaw other) {

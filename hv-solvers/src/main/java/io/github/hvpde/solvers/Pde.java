@@ -5,6 +5,7 @@ import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
 import io.github.hvpde.core.internal.Layout;
 import io.github.hvpde.core.internal.Require;
+import io.github.hvpde.formula.FormulaException;
 import io.github.hvpde.formula.internal.graph.Expr;
 import io.github.hvpde.formula.internal.loops.PointFunction;
 import io.github.hvpde.formula.internal.text.LawFormulas;
@@ -56,6 +57,9 @@ public final class Pde implements ConservationLaw {
     /** Whether this is the law {@linkplain #along along} one of several axes. */
     private final boolean onlyFlux;
 
+    /** The law along all axes. */
+    private final Pde whole;
+
     /** Racing threads build equal ones. */
     private volatile @Nullable FormulaLaw resolved;
 
@@ -63,12 +67,13 @@ public final class Pde implements ConservationLaw {
         JarCheck.run();
     }
 
-    private Pde(CompiledText text, Map<String, Double> given, int axes, int axis, boolean onlyFlux) {
+    private Pde(CompiledText text, Map<String, Double> given, int axes, int axis, @Nullable Pde whole) {
         this.text = text;
         this.given = given;
         this.axes = axes;
         this.axis = axis;
-        this.onlyFlux = onlyFlux;
+        this.whole = whole == null ? this : whole;
+        onlyFlux = whole != null;
     }
 
     /**
@@ -78,7 +83,7 @@ public final class Pde implements ConservationLaw {
      * @throws FormulaException if the text is wrong in every number of dimensions
      */
     public static Pde parse(String text) {
-        return new Pde(new CompiledText(Require.present("The text", text)), Map.of(), 1, 0, false);
+        return new Pde(new CompiledText(Require.present("The text", text)), Map.of(), 1, 0, null);
     }
 
     /**
@@ -88,7 +93,7 @@ public final class Pde implements ConservationLaw {
      */
     public Pde inDimensions(int dimensions) {
         text.in(Require.between("The number of dimensions", dimensions, 1, Grid.MAX_DIMENSIONS));
-        return new Pde(text, given, dimensions, 0, false);
+        return new Pde(text, given, dimensions, 0, null);
     }
 
     /** Returns the law with a value for one of its parameters. Defaults that are made of that parameter follow it. */
@@ -97,7 +102,8 @@ public final class Pde implements ConservationLaw {
         values.put(
                 text.parameterNamed(Require.present("The parameter's name", parameter)),
                 Require.finite("The parameter " + parameter, value));
-        return new Pde(text, Map.copyOf(values), axes, axis, onlyFlux);
+        Pde changed = new Pde(text, Map.copyOf(values), axes, 0, null);
+        return onlyFlux ? changed.along(axis) : changed;
     }
 
     /** Returns the text as it was given. */
@@ -223,12 +229,12 @@ public final class Pde implements ConservationLaw {
     public Pde along(int wanted) {
         Require.between("The axis", wanted, 0, dimensions() - 1);
         WrappedTerms.note(this);
-        return dimensions() == 1 ? this : new Pde(text, given, axes, wanted, true);
+        return dimensions() == 1 ? this : new Pde(text, given, axes, wanted, this);
     }
 
     @Override
     public void flux(double[] u, double[] flux) {
-        WrappedTerms.note(this);
+        WrappedTerms.note(whole);
         resolved().flux(u, flux);
     }
 
@@ -253,7 +259,7 @@ public final class Pde implements ConservationLaw {
         return resolved().positiveQuantities();
     }
 
-    /** Unless the text says, these are the components that a mirror must reverse for the flux to be symmetric. */
+    /** These are the components whose reversal makes the fluxes symmetric. There are none if the text leaves a choice. */
     @Override
     public Set<Integer> reflectedComponents() {
         return resolved().reflectedComponents();

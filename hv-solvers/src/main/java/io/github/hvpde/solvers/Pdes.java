@@ -90,7 +90,8 @@ public final class Pdes {
     /**
      * Returns ideal magnetohydrodynamics, in units with a permeability of 1, with the hyperbolic divergence cleaning of Dedner
      * and others. The unknowns are rho, m[3], E, B[3] and psi. Errors in div B leave at the speed ch, which must be set to
-     * about that of the fastest wave, and die away at the rate decay. The third parameter is gamma.
+     * about that of the fastest wave, and die away at the rate decay. The third parameter is gamma. A wall needs a line
+     * reflect, since the field may lie along it or across it.
      */
     public static Pde idealMhd() {
         return Pde.parse("""

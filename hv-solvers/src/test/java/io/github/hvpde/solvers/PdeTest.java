@@ -152,6 +152,7 @@ class PdeTest {
             value = {
                 "H - c * vn | H + c * vn | each entry of its vector",
                 "d(p) / c2, | d(p) / c, | 1 for its own vector",
+                "mean rho = r^2 | mean rho = r | a state and itself",
                 "damping = abs(vn) | damping = vn | Keep it between"
             })
     void aSlipInAWaveIsRefusedBeforeAnyStep(String right, String wrong, String reason) {
@@ -162,13 +163,33 @@ class PdeTest {
     }
 
     @Test
+    void aSpeedIsHeldAgainstTheInflowToo() {
+        Pde gas = Pde.parse(GAS.replace("abs(dot(v, n)) +", ""));
+        assertThatThrownBy(() ->
+                        Laws.limited(gas, Laws.steadyInflow(1, 3, 9)).start(gas.sample(TUBE, "rho = 1; m = 0; E = 1")))
+                .hasMessageContaining("which an inflow has");
+    }
+
+    @Test
     void aWallReflectsWhatMakesTheFluxSymmetric() {
         assertThat(Pde.parse(GAS).inDimensions(3).along(2).reflectedComponents())
                 .containsExactly(3);
         assertThat(Pde.parse("unknowns h, q; dt(h) + dx(q) = 0; dt(q) + dx(q^2 / h + h^2) = 0; speed = 9")
                         .reflectedComponents())
                 .containsExactly(1);
-        assertThat(Pdes.idealMhd().with("ch", 1).reflectedComponents()).containsExactly(1, 5);
+        assertThat(Pde.parse(GAS + "reflect dot(v, n)").inDimensions(2).reflectedComponents())
+                .containsExactly(1);
+        assertThat(Pde.parse(GAS + "reflect m").inDimensions(2).reflectedComponents())
+                .isEmpty();
+        String sound = "unknowns u, p; dt(u) + dx(p) = 0; dt(p) + dx(u) = 0; speed = 1;";
+        assertThat(Pde.parse(sound).reflectedComponents()).isEmpty();
+        assertThat(Pde.parse(sound + "positive p").reflectedComponents()).containsExactly(0);
+        assertThat(Pdes.burgers().reflectedComponents()).isEmpty();
+        assertThat(Pdes.idealMhd().with("ch", 1).reflectedComponents()).isEmpty();
+        assertThat(Pde.parse(Pdes.idealMhd().text() + "reflect dot(v, n), cross(B, n), psi")
+                        .with("ch", 1)
+                        .reflectedComponents())
+                .containsExactly(1, 6, 7, 8);
         Pde undecided = Pde.parse(Pdes.maxwell().text().replaceFirst("reflect.*", ""));
         assertThatIllegalArgumentException()
                 .isThrownBy(

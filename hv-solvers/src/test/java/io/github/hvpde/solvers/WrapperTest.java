@@ -49,6 +49,17 @@ class WrapperTest {
     }
 
     @Test
+    void soIsALawThatIsPutTogetherFromTheAxesOfAText() {
+        Pde decay = Pde.parse("unknowns u; dt(u) + dx(u) = -u; speed = 1").inDimensions(2);
+        HybridField start = decay.sample(Laws.power(GRID, 2), "u = 1");
+        assertThat(Solver.of(ConservationLaw.ofAxes(decay.along(0), decay.along(1)))
+                        .start(start)
+                        .warnings())
+                .hasSize(1);
+        assertThat(Solver.of(decay).start(start).warnings()).isEmpty();
+    }
+
+    @Test
     void aSmoothRunAsksForNoEigenvectors() {
         ConservationLaw law = new ConservationLaw() {
             @Override

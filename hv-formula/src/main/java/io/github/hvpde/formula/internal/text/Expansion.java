@@ -86,7 +86,10 @@ final class Expansion {
             Tensor shape = first == names.indexOf(name.text())
                     ? Tensor.scalar(symbols.state[first])
                     : Tensor.vector(Collections.frequency(owners, owners.get(first)), k -> symbols.state[k]);
-            Expr[] entries = shape.combine(value, name, (own, given) -> given).entries;
+            // On a line a number serves for a vector.
+            Expr[] entries = shape.entries.length == 1 && value.entries.length == 1
+                    ? value.entries
+                    : shape.combine(value, name, (own, given) -> given).entries;
             for (int k = 0; k < entries.length; k++) {
                 if (byComponent[first + k] != null) {
                     throw name.fault(names.get(first + k) + " is given twice. Remove one of them.");

@@ -51,7 +51,7 @@ final class Functions {
             String nearest = Spelling.nearest(name.text(), NAMES);
             throw name.fault("there is no function " + name.quoted() + ". "
                     + (nearest == null ? "" : "Did you mean '" + nearest + "'? ")
-                    + "Write * for a product. The functions are " + String.join(", ", NAMES) + ".");
+                    + "Write * for a product and ^ for a power. The functions are " + String.join(", ", NAMES) + ".");
         }
         int wanted = OF_TWO.contains(name.text()) ? 2 : 1;
         boolean extreme = name.is("min") || name.is("max");

@@ -153,14 +153,34 @@ public final class LawFormulas {
             for (int across = 0; across < symbols.space; across++) {
                 Expr[] x = symbols.pointAlong(
                         symbols.pointAlong(odd, symbols.normal, axis), symbols.tangent, across == axis ? -1 : across);
-                IntStream.range(0, components())
-                        .filter(c -> Exprs.dependOn(x, symbols.state[c]))
-                        .forEach(reflected::add);
+                for (Expr entry : x) {
+                    if (!entry.is(0)) {
+                        reflected.add(factorOf(entry, statement.token()));
+                    }
+                }
             }
         }
         return statements(Statement.Kind.REFLECT).isEmpty()
                 ? Optional.empty()
                 : Optional.of(Collections.unmodifiableSet(reflected));
+    }
+
+    /** Returns the component that a formula is a multiple of, such as the momentum for a velocity. */
+    private int factorOf(Expr formula, Token place) {
+        int[] factors = IntStream.range(0, components())
+                .filter(
+                        c -> symbols
+                                .replace(
+                                        new Expr[] {formula},
+                                        new Expr[] {symbols.state[c]},
+                                        k -> symbols.graph.constant(0))[0]
+                                .is(0))
+                .toArray();
+        if (factors.length != 1) {
+            throw place.fault(
+                    "what a wall reflects must be a multiple of one component. Name the unknowns themselves, as in: reflect dot(m, n)");
+        }
+        return factors[0];
     }
 
     private Map<String, Expr> readQuantities(Statement.Kind kind) {
@@ -271,6 +291,14 @@ public final class LawFormulas {
             };
         }
         return formulas.stream().allMatch(formula -> degrees[formula.number()] <= 1);
+    }
+
+    /** Returns the place of the first mean, or of the speed if there is none. */
+    public Place meanPlace() {
+        return statements(Statement.Kind.MEAN).stream()
+                .map(Statement::token)
+                .findFirst()
+                .orElse(speedPlace)::fault;
     }
 
     public Place speedPlace() {

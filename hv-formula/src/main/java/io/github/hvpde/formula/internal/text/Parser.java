@@ -74,7 +74,9 @@ final class Parser {
                     ? "This bracket was never opened."
                     : peek(0).is(",") && peek(1).kind() == Token.Kind.NUMBER
                             ? "Numbers take a decimal point."
-                            : "Put each statement on a line of its own.";
+                            : COMPARISONS.contains(peek(0).text())
+                                    ? "A comparison stands only in if(a < b, x, y); positive takes the quantities alone."
+                                    : "Put each statement on a line of its own, or separate them by semicolons.";
             throw unexpected("the end of the line", remedy);
         }
     }
@@ -161,7 +163,9 @@ final class Parser {
         } else if (!token.is("(")) {
             String remedy = token.is("*") && at > 0 && tokens.get(at - 1).is("*")
                     ? "Write a power as a^b."
-                    : token.is("/") && peek(1).is("/")
+                    : token.is("/")
+                                    && (peek(1).is("/")
+                                            || (at > 0 && tokens.get(at - 1).is("/")))
                             ? "A comment starts with #."
                             : "Complete the formula, or remove the sign before.";
             throw unexpected("a number, a name or a bracket", remedy);

@@ -133,6 +133,11 @@ final class Scope {
                         + later.token().line() + " is complete. Define a name above its uses.");
             }
         }
+        if (name.text().matches(".+_t|d.|e")) {
+            throw name.fault(
+                    "the name " + name.quoted()
+                            + " is unknown. Derivatives are written dt(u) and dx(f), and the exponential exp(a). Any other name must be declared or defined first.");
+        }
         String nearest = Spelling.nearest(name.text(), values.keySet());
         throw name.fault("the name " + name.quoted() + " is unknown. "
                 + (Functions.NAMES.contains(name.text())

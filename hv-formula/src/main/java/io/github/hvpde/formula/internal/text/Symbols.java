@@ -109,7 +109,7 @@ final class Symbols {
         Map<String, Expr[]> kinds = Map.of(
                 "the unknowns here. Use numbers and parameters, or avg(...) in a mean", state,
                 "x, y, z or t. Only a source can; a coefficient that varies is not supported", place,
-                "n. That belongs in speed, wave and reflect", normal,
+                "n, itself or through a name such as speed. That belongs in speed, wave and reflect", normal,
                 "tangent. That belongs in wave and reflect", tangent,
                 "d(...). That belongs in the strength of a wave; derivatives are dt, dx, div, grad and curl", changes,
                 "avg(...). That belongs in a mean", Exprs.join(left, right),

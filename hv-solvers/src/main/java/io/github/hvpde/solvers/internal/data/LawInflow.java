@@ -13,6 +13,8 @@ import io.github.hvpde.solvers.internal.time.StepBound;
 import io.github.hvpde.solvers.internal.time.StepFailure;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The states outside one inflow side at a time. Along each axis of the side, place 2j is node j, and place
@@ -175,6 +177,13 @@ public final class LawInflow {
         for (int c = 0; c < values.length; c++) {
             values[c] = end.values().get(c).at(probe.place[axes[0]], probe.place[axes[1]], t);
         }
+    }
+
+    /** Returns a few of the states that were read last. */
+    Stream<double[]> someStates() {
+        return IntStream.range(0, states.length)
+                .filter(k -> k % (states.length / 8 + 1) == 0)
+                .mapToObj(k -> states[k].clone());
     }
 
     int signals() {

@@ -9,6 +9,9 @@ import io.github.hvpde.solvers.internal.mesh.Block;
 import io.github.hvpde.solvers.internal.partition.Peers;
 import io.github.hvpde.solvers.internal.time.EventScanner;
 import io.github.hvpde.solvers.internal.time.StepBound;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,14 @@ public final class LawInflows implements Signals {
                 speeds[k / 2] = Math.max(speeds[k / 2], inflow.read(t));
             }
         }
+    }
+
+    /** Returns a few of the states that were read last on each side. */
+    public List<double[]> someStates() {
+        return Arrays.stream(sides)
+                .filter(Objects::nonNull)
+                .flatMap(LawInflow::someStates)
+                .toList();
     }
 
     /** Returns the bound that ends steps at the jumps and pulses of all sides' data. */

@@ -61,7 +61,7 @@ public final class FormulaLaw {
     }
 
     public Set<Integer> reflectedComponents() {
-        return compiled.formulas.along(axis).reflected().orElseGet(() -> MirrorSymmetry.of(this));
+        return MirrorSymmetry.of(this);
     }
 
     /** Returns the source of the text, or none if it has none. */

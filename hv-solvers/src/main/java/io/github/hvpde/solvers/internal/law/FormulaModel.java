@@ -53,12 +53,12 @@ public record FormulaModel(
 
     @Override
     public String adviceWithoutPositiveQuantities() {
-        return "If the law needs something to stay above 0, name it in a line 'positive ...'; and check that its speed bounds every wave.";
+        return "If the law needs something to stay above 0, name it in a line 'positive ...'. If a value may reach 0, let the formulas hold a little below that, as with max(h, 0). And check that its speed bounds every wave.";
     }
 
     @Override
     public String adviceOnWalls() {
-        return " Or say what changes its sign in a mirror, as in the line: reflect dot(v, n)";
+        return " A wall needs one mirror symmetry of the fluxes: they have none along this axis, or not the one in the line reflect, or several. If so, say what vanishes on a wall, as in the line: reflect dot(v, n)";
     }
 
     @Override

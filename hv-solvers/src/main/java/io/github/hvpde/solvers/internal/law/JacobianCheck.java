@@ -61,8 +61,9 @@ final class JacobianCheck {
     void run() {
         Place place = law.compiled.formulas.speedPlace();
         if (!Arrays.stream(jacobian).allMatch(Vectors::allFinite)) {
-            throw place.fault("the flux has no finite derivative" + context()
-                    + ", so no speed bounds its waves. Keep the state away from that point.");
+            throw place.fault(
+                    "the flux has no finite derivative" + context()
+                            + ", so no speed bounds its waves. Look for a division by 0, as by a factor of dt that is 0, or for a root of 0.");
         }
         double fastest = 0;
         double growth = 0;
@@ -86,6 +87,22 @@ final class JacobianCheck {
                     + ". Give a bound on the size of every wave's speed along n, as in: abs(dot(v, n)) + c");
         }
         law.characteristics().ifPresent(waves -> checkWaves(waves, speed));
+        checkMean();
+    }
+
+    private void checkMean() {
+        double[] mean = new double[size];
+        law.compiled.mean.apply(u, u, law.parameters, mean);
+        for (int c = 0; c < size; c++) {
+            if (!(Math.abs(mean[c] - u[c]) <= ROUND_OFF * Math.abs(u[c]))) {
+                throw law.compiled
+                        .formulas
+                        .meanPlace()
+                        .fault("the mean of a state and itself must be that state, but has "
+                                + law.compiled.formulas.names().get(c) + " = " + Text.brief(mean[c]) + context()
+                                + ". Check its factors.");
+            }
+        }
     }
 
     /** Scales the components until each row is as large as its column (Osborne), since their units may differ by any factor. */

@@ -95,15 +95,16 @@ public final class LawPlan implements Plan {
                 rates.evaluate(t, state, out);
                 if (!checked) {
                     // The first state stands in for a start. There is no run to keep a warning, so it is only logged.
-                    checkLaw(state, Peers.ALONE, new Warnings(settings.allowUnstable));
+                    checkLaw(rates, state, Peers.ALONE, new Warnings(settings.allowUnstable));
                     checked = true;
                 }
             }
         };
     }
 
-    private void checkLaw(double[] start, Peers peers, Warnings warnings) {
-        peers.refuseTogether(() -> StartCheck.run(problem, start));
+    private void checkLaw(LawRates rates, double[] start, Peers peers, Warnings warnings) {
+        peers.refuseTogether(
+                () -> StartCheck.run(problem, start, rates.inflows().someStates()));
         double[] state = StartCheck.state(problem, start, 0);
         problem.states.background.fillVacuum(state);
         String wrapped = peers.first(
@@ -133,7 +134,7 @@ public final class LawPlan implements Plan {
         List<RunWatch> watches = new ArrayList<>();
         try {
             rates.begin(start.time(), start.values());
-            checkLaw(start.values(), peers, warnings);
+            checkLaw(rates, start.values(), peers, warnings);
             LawWatch waves =
                     new LawWatch(problem, rates, new LawStepError(settings.method.tableau()), start, peers, warnings);
             rates.observeSteps(waves);

@@ -5,21 +5,25 @@ import io.github.hvpde.solvers.internal.Text;
 import io.github.hvpde.solvers.internal.law.LawModel;
 import io.github.hvpde.solvers.internal.law.PointLaw;
 import io.github.hvpde.solvers.internal.scheme.LawProblem;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Lets a law check itself at states that the run will meet: some cells of the start, and the averages of the solutions of
+ * Lets a law check itself at states that the run will meet: some of its inflows and its start, and the averages of the solutions of
  * Riemann problems between them. Those move even where the start is at rest.
  */
 final class StartCheck {
     private StartCheck() {}
 
-    static void run(LawProblem problem, double[] start) {
+    static void run(LawProblem problem, double[] start, List<double[]> inflows) {
         int[] cells = problem.axes.stream().anyMatch(LawModel::needsChecks)
                 ? extremeCells(problem.layout, problem.components, start)
                 : new int[0];
         for (LawModel model : problem.axes) {
             PointLaw law = new PointLaw(model);
+            inflows.stream()
+                    .filter(law::isAdmissible)
+                    .forEach(state -> model.check(state, () -> "which an inflow has"));
             for (int k = 0; model.needsChecks() && k < cells.length; k++) {
                 double[] own = state(problem, start, cells[k]);
                 String place = Text.point(problem.layout.position(cells[k]));
