@@ -59,14 +59,14 @@ public final class ImageFile {
                 + variable.parts().size() + "\"";
     }
 
-    /** Returns the attributes that make the first scalar and the vector those that a viewer shows. */
+    /** Returns the attributes that make the first scalar and the first vector those that a viewer shows. */
     static String active(List<Variable> variables) {
-        StringBuilder active =
-                new StringBuilder("Scalars=" + Xml.quote(variables.get(0).name()));
-        for (Variable variable : variables) {
-            active.append(variable.parts().size() == 3 ? " Vectors=" + Xml.quote(variable.name()) : "");
-        }
-        return active.toString();
+        return "Scalars=" + Xml.quote(variables.get(0).name())
+                + variables.stream()
+                        .filter(variable -> variable.parts().size() == 3)
+                        .findFirst()
+                        .map(vector -> " Vectors=" + Xml.quote(vector.name()))
+                        .orElse("");
     }
 
     static String timeValue(OptionalDouble time) {
