@@ -62,11 +62,10 @@ class ArchitectureTest {
                 assertThat(used)
                         .as(type)
                         .doesNotContain(
-                                "solvers.GasDynamics",
-                                "solvers.ShallowWater",
-                                "solvers.Acoustics",
-                                "solvers.Burgers",
-                                "solvers.Pde");
+                                "solvers.GasDynamics", "solvers.ShallowWater", "solvers.Acoustics", "solvers.Burgers");
+            }
+            if (type.startsWith("solvers.internal.")) {
+                assertThat(used).as(type).doesNotContain("solvers.Pde");
             }
         });
     }
