@@ -29,15 +29,6 @@ final class PlaneGas {
     private PlaneGas() {}
 
     static void report() {
-        double[] best = Timed.compare(
-                () -> Timed.vector("gas-step", 16_384, 1, 1, STEPS) / (16_384 * STEPS),
-                () -> Timed.vector("gas-step", 128, 2, 1, STEPS) / (128 * 128 * STEPS),
-                () -> Timed.plain("gas-step", 128, 2, 1, STEPS) / (128 * 128 * STEPS),
-                () -> Timed.vector("gas-step", 32, 3, 1, 1) / (32 * 32 * 32));
-        Report.line(
-                "Smooth gas with (3,2) and the limiter, ns per cell and stage: 1-D %.1f; 2-D %.1f, plain %.1f; 3-D %.1f",
-                best[0] / 10, best[1] / 10, best[2] / 10, best[3] / 10);
-        Report.atMost("a 2-D cell over a 1-D one", best[1] / best[0], 8);
         double[] sizes = Timed.compare(
                 () -> Timed.vector("gas-step", 128, 2, 1, 1) / (128 * 128),
                 () -> Timed.vector("gas-step", 2048, 2, 1, 1) / (2048 * 2048));

@@ -28,7 +28,8 @@ final class ReleaseSuites {
         double plane = beside("128², vector", vector, 128, 2, 2.5);
         double plainPlane = beside("128², plain", plain, 128, 2, 2);
         beside("32³, vector", vector, 32, 3, 4);
-        beside("16,384 cells, vector", vector, 16_384, 1, 1.5);
+        double line = beside("16,384 cells, vector", vector, 16_384, 1, 1.5);
+        Report.atMost("a 2-D cell over a 1-D one", plane / line, 8);
         double[] forms = Timed.compare(
                 nanos(vector, "text", 128, 2),
                 nanos(plain, "callbacks", 128, 2),
@@ -63,7 +64,7 @@ final class ReleaseSuites {
                             0.5);
                 }
                 for (String past : List.of("warm", "polluted")) {
-                    Program.Output output = program.run(past, "text", 128, 2, 20);
+                    Program.Output output = program.run(past, "text", 128, 2, 15);
                     Report.atMost(
                             String.format(Locale.ROOT, "bytes in a step, %s, at %.1f ns", past, output.time()),
                             output.result(),

@@ -2,6 +2,7 @@ package io.github.hvpde.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -26,6 +27,11 @@ public class Timed {
 
     /** In milliseconds. Vector code crawls until it is compiled, and the compiler takes a core from a second thread. */
     private static final int VECTOR_WARM_UP = 3500;
+
+    /** The same for the workloads of laws, whose loops are generated and compiled while they run. */
+    private static final int LAW_WARM_UP = 9000;
+
+    private static final Set<String> LAWS = Set.of("gas", "gas-step", "vortex", "bed");
 
     @Param("solver 4096 4 3 1")
     public String workload = "";
@@ -70,6 +76,7 @@ public class Timed {
     }
 
     private static double measure(List<String> flags, Object... words) {
+        int warmUp = LAWS.contains(String.valueOf(words[0])) ? LAW_WARM_UP : flags.isEmpty() ? 1200 : VECTOR_WARM_UP;
         try {
             return new Runner(new OptionsBuilder()
                             .include(Timed.class.getName())
@@ -81,7 +88,7 @@ public class Timed {
                             .mode(Mode.SampleTime)
                             .timeUnit(TimeUnit.NANOSECONDS)
                             .warmupIterations(1)
-                            .warmupTime(TimeValue.milliseconds(flags.isEmpty() ? 1200 : VECTOR_WARM_UP))
+                            .warmupTime(TimeValue.milliseconds(warmUp))
                             .measurementIterations(1)
                             .measurementTime(TimeValue.milliseconds(1000))
                             .shouldFailOnError(true)
