@@ -46,4 +46,14 @@ abstract class DelegatingLaw implements ConservationLaw {
     public Set<Integer> reflectedComponents() {
         return law.reflectedComponents();
     }
+
+    @Override
+    public void fluxes(StateBatch batch) {
+        law.fluxes(batch);
+    }
+
+    @Override
+    public void jacobianProducts(StateBatch batch) {
+        law.jacobianProducts(batch);
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A law with sources, diffusion, or another law's terms. */
 final class ExtendedLaw extends DelegatingLaw {
@@ -15,10 +16,21 @@ final class ExtendedLaw extends DelegatingLaw {
 
     private final String borrowed;
 
+    /** The law that this one is an axis of, whose terms it lacks. */
+    private final @Nullable ConservationLaw whole;
+
+    private ExtendedLaw(ConservationLaw axis, ConservationLaw whole) {
+        super(axis);
+        added = LawTerms.NONE;
+        borrowed = "";
+        this.whole = whole;
+    }
+
     private ExtendedLaw(ConservationLaw law, UnaryOperator<LawTerms> change, String note) {
         super(law instanceof ExtendedLaw extended ? extended.law : law);
         added = change.apply(law instanceof ExtendedLaw extended ? extended.added : LawTerms.NONE);
         borrowed = (law instanceof ExtendedLaw extended ? extended.borrowed : "") + note;
+        whole = law instanceof ExtendedLaw extended ? extended.whole : null;
     }
 
     LawTerms terms() {
@@ -74,14 +86,21 @@ final class ExtendedLaw extends DelegatingLaw {
 
     @Override
     public ConservationLaw along(int axis) {
-        WrappedTerms.note(this);
-        return law.along(axis);
+        noteTerms();
+        return new ExtendedLaw(law.along(axis), this);
     }
 
     @Override
     public void flux(double[] u, double[] flux) {
-        WrappedTerms.note(this);
+        noteTerms();
         law.flux(u, flux);
+    }
+
+    private void noteTerms() {
+        WrappedTerms.note(this);
+        if (whole != null) {
+            WrappedTerms.note(whole);
+        }
     }
 
     @Override

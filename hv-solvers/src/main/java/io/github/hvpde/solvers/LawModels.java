@@ -21,7 +21,9 @@ final class LawModels {
     }
 
     private static LawModel along(ConservationLaw law) {
-        if (law instanceof Pde text) {
+        if (law instanceof ExtendedLaw extended) {
+            return along(extended.law);
+        } else if (law instanceof Pde text) {
             return new FormulaModel(text.resolved(), text, null);
         } else if (law instanceof GasDynamics gas) {
             return gas.model();

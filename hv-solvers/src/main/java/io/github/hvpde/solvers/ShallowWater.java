@@ -37,11 +37,20 @@ public final class ShallowWater implements ConservationLaw {
     private final @Nullable Bed bed;
     private final double manning;
 
+    /** The water with a bed or friction that this law is, or is an axis of. */
+    private final @Nullable ShallowWater whole;
+
     static {
         JarCheck.run();
     }
 
     private ShallowWater(double gravity, Motion motion, @Nullable Bed bed, double manning) {
+        this(gravity, motion, bed, manning, null);
+    }
+
+    private ShallowWater(
+            double gravity, Motion motion, @Nullable Bed bed, double manning, @Nullable ShallowWater whole) {
+        this.whole = bed != null || manning > 0 ? this : whole;
         this.bed = bed;
         this.manning = manning;
         this.gravity = gravity;
@@ -221,7 +230,7 @@ public final class ShallowWater implements ConservationLaw {
     @Override
     public ShallowWater along(int axis) {
         noteTerms();
-        return new ShallowWater(gravity, motion.along(axis), null, 0);
+        return new ShallowWater(gravity, motion.along(axis), null, 0, whole);
     }
 
     @Override
@@ -239,8 +248,8 @@ public final class ShallowWater implements ConservationLaw {
     }
 
     private void noteTerms() {
-        if (bed != null || manning > 0) {
-            WrappedTerms.note(this);
+        if (whole != null) {
+            WrappedTerms.note(whole);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.hvpde.core.Grid;
 import io.github.hvpde.core.HybridField;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,15 +49,31 @@ class WrapperTest {
         Fixtures.assertClose(run.field(), Solver.of(law).solve(start(), 0.05), 1e-9);
     }
 
-    @Test
-    void soIsALawThatIsPutTogetherFromTheAxesOfAText() {
-        Pde decay = Pde.parse("unknowns u; dt(u) + dx(u) = -u; speed = 1").inDimensions(2);
-        HybridField start = decay.sample(Laws.power(GRID, 2), "u = 1");
-        assertThat(Solver.of(ConservationLaw.ofAxes(decay.along(0), decay.along(1)))
-                        .start(start)
-                        .warnings())
-                .hasSize(1);
-        assertThat(Solver.of(decay).start(start).warnings()).isEmpty();
+    static Stream<ConservationLaw> withTermsOnAPlane() {
+        ShallowWater water = WATER.inDimensions(2);
+        return Stream.of(
+                water.overBed((x, y) -> 0.1 * Math.sin(Fixtures.TAU * y)),
+                water.withManning(0.3),
+                water.withSource((x, y, t, u, rate) -> rate[0] = 1),
+                water.withDiffusivity(0, 0.1, 0.1),
+                Pde.parse(Pdes.shallowWater().text().replace("div(q) = 0", "div(q) = 1"))
+                        .inDimensions(2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("withTermsOnAPlane")
+    void soIsALawThatIsPutTogetherFromTheAxesOfAnother(ConservationLaw law) {
+        HybridField start = HybridField.sample(Laws.power(GRID, 2), (x, y) -> 1, (x, y) -> 0.5, (x, y) -> 0);
+        ConservationLaw wrapped = ConservationLaw.ofAxes(Laws.bare(law.along(0)), Laws.bare(law.along(1)));
+        for (ConservationLaw parts : List.of(wrapped, ConservationLaw.ofAxes(law.along(0), law.along(1)))) {
+            assertThat(Solver.of(parts).start(start).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("withTermsOf");
+            assertThat(Solver.of(parts.withTermsOf(law)).start(start).warnings())
+                    .isEmpty();
+        }
+        assertThat(Solver.of(law).start(start).warnings()).isEmpty();
     }
 
     @Test
