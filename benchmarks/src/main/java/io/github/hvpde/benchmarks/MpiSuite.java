@@ -116,7 +116,8 @@ final class MpiSuite {
                 .across(parts)
                 .start(densityWave(parts.local()))
                 .observe(1, seen -> false);
-        double time = fastest(8, 1, () -> run.advanceTo(1e6));
+        // Enough steps for the generated loops to be compiled.
+        double time = fastest(gas.dimensions() == 3 ? 60 : 20, 1, () -> run.advanceTo(1e6));
         return time + " =" + parts.norm(run.field().component(0), Norm.L2);
     }
 
