@@ -17,7 +17,7 @@ final class ReleaseSuites {
     private ReleaseSuites() {}
 
     private static DoubleSupplier nanos(Program program, String form, int cells, int dimensions) {
-        return () -> program.run("warm", form, cells, dimensions, dimensions == 3 ? 40 : 12)
+        return () -> program.run("warm", form, cells, dimensions, dimensions == 1 ? 12 : dimensions == 2 ? 25 : 40)
                 .time();
     }
 
@@ -64,7 +64,7 @@ final class ReleaseSuites {
                             0.5);
                 }
                 for (String past : List.of("warm", "polluted")) {
-                    Program.Output output = program.run(past, "text", 128, 2, 15);
+                    Program.Output output = program.run(past, "text", 128, 2, 30);
                     Report.atMost(
                             String.format(Locale.ROOT, "bytes in a step, %s, at %.1f ns", past, output.time()),
                             output.result(),

@@ -2,7 +2,7 @@ package io.github.hvpde.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
@@ -29,9 +29,8 @@ public class Timed {
     private static final int VECTOR_WARM_UP = 3500;
 
     /** The same for the workloads of laws, whose loops are generated and compiled while they run. */
-    private static final int LAW_WARM_UP = 9000;
-
-    private static final Set<String> LAWS = Set.of("gas", "gas-step", "vortex", "bed");
+    private static final Map<String, Integer> LAW_WARM_UPS =
+            Map.of("gas", 9000, "vortex", 9000, "gas-step", 25_000, "bed", 25_000);
 
     @Param("solver 4096 4 3 1")
     public String workload = "";
@@ -76,7 +75,7 @@ public class Timed {
     }
 
     private static double measure(List<String> flags, Object... words) {
-        int warmUp = LAWS.contains(String.valueOf(words[0])) ? LAW_WARM_UP : flags.isEmpty() ? 1200 : VECTOR_WARM_UP;
+        int warmUp = LAW_WARM_UPS.getOrDefault(String.valueOf(words[0]), flags.isEmpty() ? 1200 : VECTOR_WARM_UP);
         try {
             return new Runner(new OptionsBuilder()
                             .include(Timed.class.getName())
