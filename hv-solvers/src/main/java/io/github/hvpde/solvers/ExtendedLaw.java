@@ -96,6 +96,12 @@ final class ExtendedLaw extends DelegatingLaw {
         law.flux(u, flux);
     }
 
+    @Override
+    public void fluxes(StateBatch batch) {
+        noteTerms();
+        law.fluxes(batch);
+    }
+
     private void noteTerms() {
         WrappedTerms.note(this);
         if (whole != null) {

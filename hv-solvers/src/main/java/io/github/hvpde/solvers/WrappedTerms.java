@@ -35,7 +35,6 @@ final class WrappedTerms {
                 StateBatch batch = StateBatch.of(along, 1);
                 Arrays.setAll(batch.states(), c -> new double[] {state[c]});
                 along.fluxes(batch);
-                along.flux(state.clone(), new double[state.length]);
             }
         } finally {
             CALLED.remove();
